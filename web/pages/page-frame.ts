@@ -1,9 +1,11 @@
 // What surrounds the lab on index.html: the tabs, the theme switch and the start page.
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { live } from "lit/directives/live.js";
 import { until } from "lit/directives/until.js";
 import { DARK, type Palette } from "../figure/palette.ts";
 import { LABS } from "../labs/registry.ts";
 import { LANGUAGE_NAMES, LANGUAGES, type Language, languageAmong } from "../locales/catalogue.ts";
+import type { LabName } from "../scene/scene.ts";
 import { icon, iconButton } from "../shell/icons.ts";
 import type { RasterLab } from "../shell/raster-lab.ts";
 import controlStyles from "../shell/styles/controls.css?inline";
@@ -62,18 +64,33 @@ export class PageFrame extends LitElement {
     withStorage((storage) => storage.setItem(THEME_KEY, theme));
   }
 
-  private renderLanguages(): unknown {
-    if (LANGUAGES.length < 2) return nothing;
+  private renderLanguages(): TemplateResult {
     const { lab } = this;
     const current = lab.session.language;
     const choose = (event: Event) => {
       lab.lang = (event.target as HTMLSelectElement).value;
       withStorage((storage) => storage.setItem(LANGUAGE_KEY, lab.lang));
     };
-    return html`<span class="button square language" title=${lab.say.page.language}>${icon("globe")}
+    return html`<span class="button square chooser" title=${lab.say.page.language}>${icon("globe")}
       <select aria-label=${lab.say.page.language} @change=${choose}>
         ${LANGUAGES.map((tag) => html`<option value=${tag} lang=${tag} .selected=${tag === current}>${LANGUAGE_NAMES[tag]}</option>`)}
       </select></span>`;
+  }
+
+  /** Tabs, and the list that takes their place on a phone. */
+  private renderLabs(current: LabName | undefined): TemplateResult {
+    const { say } = this.lab;
+    const choose = (event: Event) => {
+      location.hash = `lab=${(event.target as HTMLSelectElement).value}`;
+    };
+    return html`<nav aria-label=${say.page.labs}>
+        ${LABS.map((name) => html`<a href="#lab=${name}" aria-current=${name === current ? "page" : nothing}>${say.labs[name]}</a>`)}
+      </nav>
+      <span class="labs title-choice chooser"><span aria-hidden="true">${current ? say.labs[current] : say.page.labs}</span>
+        <select aria-label=${say.page.labs} @change=${choose}>
+          ${current ? nothing : html`<option hidden selected></option>`}
+          ${LABS.map((name) => html`<option value=${name} .selected=${live(name === current)}>${say.labs[name]}</option>`)}
+        </select></span>`;
   }
 
   protected override render(): TemplateResult {
@@ -84,13 +101,11 @@ export class PageFrame extends LitElement {
     return html`<div class="page ${onStart ? "start" : "working"}">
       <header>
         <a class="brand" href="#"><svg viewBox="0 0 3 3" aria-hidden="true"><path d="M0 0h1v1h1v1h1v1H0z"></path></svg><span>Rasterlab</span></a>
-        <nav aria-label=${say.page.labs}>
-          ${LABS.map((name) => html`<a href="#lab=${name}" aria-current=${name === current ? "page" : nothing}>${say.labs[name]}</a>`)}
-        </nav>
+        ${this.renderLabs(current)}
         <div class="actions">
           ${this.renderLanguages()}
           ${palette === DARK ? iconButton("sun", say.page.useLight, () => this.switchTheme()) : iconButton("moon", say.page.useDark, () => this.switchTheme())}
-          <a class="button" href="#examples" @click=${this.scrollToGallery}>${say.page.examples}</a>
+          <a class="button examples" href="#examples" @click=${this.scrollToGallery}>${icon("gallery")}<span>${say.page.examples}</span></a>
           <button class="primary" @click=${() => this.lab.share()}>${say.share}</button>
         </div>
       </header>

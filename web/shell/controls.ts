@@ -39,7 +39,7 @@ function commit(host: Host, fields: readonly HTMLInputElement[], make: () => Sce
   else for (const field of fields) field.ariaInvalid = null;
 }
 
-export function renderSelect(control: Choice, host: Host): TemplateResult {
+function renderSelect(control: Choice, host: Host): TemplateResult {
   const choose = (event: Event) => host.session.edit(() => control.set(fieldOf(event).value));
   return html`<select aria-label=${control.label} @change=${choose}>
     ${control.options.map(({ value, label }) => html`<option value=${value} .selected=${live(value === control.value)}>${label}</option>`)}
@@ -48,7 +48,7 @@ export function renderSelect(control: Choice, host: Host): TemplateResult {
 
 /** A choice that reads as a title: the real select lies unseen over its current label. */
 export function renderTitleChoice(control: Choice, host: Host): TemplateResult {
-  return html`<span class="title-choice"><span aria-hidden="true">${chosenLabel(control)}</span>${renderSelect(control, host)}</span>`;
+  return html`<span class="title-choice chooser"><span aria-hidden="true">${chosenLabel(control)}</span>${renderSelect(control, host)}</span>`;
 }
 
 function renderNumbers(control: Numbers, host: Host): TemplateResult {
