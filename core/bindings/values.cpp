@@ -50,7 +50,7 @@ val to_value(const Json& json) { return val::global("JSON").call<val>("parse", j
 
 val answer(const std::function<val()>& work) {
   try {
-    const Allowance allowance{work_allowed};
+    const Allowance allowance{work_allowed, 2 * work_allowed};
     return work();
   } catch (const InputError& error) {
     return refusal(error);

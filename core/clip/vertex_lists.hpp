@@ -9,6 +9,8 @@
 #include <vector>
 
 #include "clip/segment_intersection.hpp"
+#include "geometry/allowance.hpp"
+#include "geometry/area_sign.hpp"
 #include "geometry/exact.hpp"
 #include "geometry/input_error.hpp"
 #include "geometry/near_pairs.hpp"
@@ -17,10 +19,6 @@
 namespace rasterlab {
 
 enum class Owner { kSubject, kWindow };
-
-/// The outer ring, and then the holes.
-template <Number T>
-using Rings = std::vector<std::vector<Point<T>>>;
 
 /// Both polygons run the way the subject does, and their holes against it. So each has its interior on the same
 /// hand, called "left" here; for a clockwise subject everything is mirrored.
@@ -45,10 +43,13 @@ class VertexLists {
 
   /// Throws `InputError` if a polygon crosses itself or has a misplaced hole. It may touch itself.
   VertexLists(const Rings<T>& subject, const Rings<T>& window)
-      : counter_clockwise_(twice_signed_area((subject.empty() ? window : subject).front()) > 0) {
+      : counter_clockwise_(area_sign((subject.empty() ? window : subject).front()) > 0) {
     std::vector<Span> edges;
     add_edges(subject, Owner::kSubject, edges);
     add_edges(window, Owner::kWindow, edges);
+    // Each ring is placed by a ray, which is tested against every edge.
+    Allowance::expect(kWorkForARay * static_cast<double>(subject.size() + window.size()) *
+                      static_cast<double>(edges.size()));
     find_meetings(edges);
     split_into_links(edges);
     for (std::size_t node = 0; node < nodes_.size(); ++node) check_not_crossing_at(node);
@@ -108,7 +109,7 @@ class VertexLists {
       const auto& ring = rings[r];
       if (!encloses_area(ring)) continue;
       const bool leads = r == 0 && edges.empty();  // The ring that set the direction.
-      const bool reversed = !leads && (twice_signed_area(ring) > 0) != (counter_clockwise_ == (r == 0));
+      const bool reversed = !leads && (area_sign(ring) > 0) != (counter_clockwise_ == (r == 0));
       const std::size_t n = ring.size();
       for (std::size_t k = 0; k < n; ++k) {
         const std::size_t i = reversed ? n - 1 - k : k;

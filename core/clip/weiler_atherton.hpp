@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "clip/vertex_lists.hpp"
@@ -52,8 +53,9 @@ std::vector<bool> label_links(const VertexLists<T>& lists) {
 /// Where a walk comes back to a node, as around a hole that touches the outline, the loop is a ring of its own.
 inline void split_at_repeats(const std::vector<std::size_t>& walk, std::vector<std::vector<std::size_t>>& rings) {
   std::vector<std::size_t> open;
+  std::set<std::size_t> seen;
   for (const std::size_t node : walk) {
-    const auto earlier = std::find(open.begin(), open.end(), node);
+    const auto earlier = seen.insert(node).second ? open.end() : std::find(open.begin(), open.end(), node);
     if (earlier != open.end()) {
       rings.emplace_back(earlier, open.end());
       open.erase(earlier, open.end());

@@ -1,5 +1,6 @@
 #include "geometry/allowance.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
@@ -8,23 +9,32 @@
 namespace rasterlab {
 namespace {
 
-thread_local std::int64_t units_left = std::numeric_limits<std::int64_t>::max();
+[[noreturn]] void refuse() { throw InputError("", Allowance::kCause); }
 
 }  // namespace
 
-Allowance::Allowance(std::int64_t units) : outer_(std::exchange(units_left, units)) {}
+thread_local Allowance::Account Allowance::current{std::numeric_limits<std::int64_t>::max()};
 
-Allowance::~Allowance() { units_left = outer_; }
+Allowance::Allowance(std::int64_t units, std::int64_t overdraft) : outer_(std::exchange(current, {units, overdraft})) {}
 
-std::int64_t Allowance::left() { return units_left; }
+Allowance::~Allowance() { current = outer_; }
 
-void Allowance::require(std::int64_t units) {
-  if (units > units_left) throw InputError("", "too-much-work");
+std::int64_t Allowance::left() { return std::max<std::int64_t>(current.granted - current.spent, 0); }
+
+std::int64_t Allowance::spent() { return current.spent; }
+
+void Allowance::expect(double units) {
+  if (units > static_cast<double>(current.granted)) refuse();
+}
+
+void Allowance::reserve(std::int64_t units) {
+  if (units > left()) refuse();
+  current.spent += units;
 }
 
 void Allowance::spend(std::int64_t units) {
-  require(units);
-  units_left -= units;
+  current.spent += units;
+  if (current.spent - current.overdraft > current.granted) refuse();
 }
 
 }  // namespace rasterlab

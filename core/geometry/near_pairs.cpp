@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <numeric>
 #include <utility>
 
@@ -14,7 +13,7 @@ namespace rasterlab {
 namespace {
 
 /// What an exact test of one pair costs, with the node and links that it makes.
-constexpr std::int64_t kWorkForAPair = 10'000;
+constexpr double kWorkForAPair = 10'000;
 
 /// Rounding keeps order, so boxes that are apart in doubles are apart exactly.
 Box<double> box_of(const Segment<double>& segment) {
@@ -65,7 +64,7 @@ void for_each_near_pair(const std::vector<Segment<double>>& segments,
       pairs.emplace_back(std::min(*a, *b), std::max(*a, *b));
     }
     Allowance::spend(b - a);
-    Allowance::require(kWorkForAPair * std::ssize(pairs));  // Too many are refused before any is visited.
+    Allowance::expect(kWorkForAPair * static_cast<double>(pairs.size()));  // Before any pair is visited.
   }
 
   Progress progress{pairs.size()};

@@ -18,7 +18,7 @@ void Progress::listen(Listener listener) { current_listener = listener; }
 Progress::Progress(std::size_t parts)
     : outer_(std::exchange(innermost, this)),
       done_(outer_ != nullptr ? outer_->done_ : 0),
-      part_((outer_ != nullptr ? outer_->part_ : 1) / static_cast<double>(std::max<std::size_t>(parts, 1))),
+      part_(parts == 0 ? 0 : (outer_ != nullptr ? outer_->part_ : 1) / static_cast<double>(parts)),
       next_report_(outer_ != nullptr ? outer_->next_report_ : kBetweenReports) {}
 
 Progress::~Progress() {

@@ -14,6 +14,7 @@ class Progress {
   /// For this thread. Null listens no more.
   static void listen(Listener listener);
 
+  /// With no parts, nothing inside it counts as progress.
   explicit Progress(std::size_t parts);
   ~Progress();
   Progress(const Progress&) = delete;

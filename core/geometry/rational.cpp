@@ -32,14 +32,22 @@ bool take_minus(std::string_view& text) {
   return negative;
 }
 
-/// Digit by digit, because Boost would read a leading zero as octal.
+/// By hand, because Boost would read a leading zero as octal. Nine digits fit in a word.
 Integer parse_integer(std::string_view text) {
+  constexpr std::size_t kDigitsInAWord = 9;
   const bool negative = take_minus(text);
   if (text.empty()) refuse();
   Integer value = 0;
-  for (const char digit : text) {
-    if (digit < '0' || digit > '9') refuse();
-    value = value * 10 + (digit - '0');
+  for (std::size_t at = 0; at < text.size(); at += kDigitsInAWord) {
+    std::uint32_t word = 0;
+    std::uint32_t scale = 1;
+    for (const char digit : text.substr(at, kDigitsInAWord)) {
+      if (digit < '0' || digit > '9') refuse();
+      word = word * 10 + (digit - '0');
+      scale *= 10;
+    }
+    value *= scale;
+    value += word;
   }
   return negative ? -value : value;
 }

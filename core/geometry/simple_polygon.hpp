@@ -8,6 +8,9 @@
 
 namespace rasterlab {
 
+/// What `ray_crosses` usually takes of the `Allowance`, with exact numbers.
+inline constexpr double kWorkForARay = 64;
+
 /// Whether a ray from the point towards +x crosses the edge. An edge owns its lower end only, so a ray through
 /// a vertex counts once, or else twice or not at all where the outline turns back.
 template <Number T>

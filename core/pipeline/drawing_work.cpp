@@ -7,6 +7,7 @@
 #include <glm/common.hpp>
 #include <glm/ext/vector_double2.hpp>
 
+#include "geometry/golden_steps.hpp"
 #include "pipeline/assembly.hpp"
 
 namespace rasterlab {
@@ -56,16 +57,11 @@ double pixels_touched(const Draw& draw, std::size_t primitive, const glm::dvec2&
   return pixels_touched({at[a], at[b], at[c]}, size);
 }
 
-/// An estimate from a few primitives. Steps of the golden ratio fall in with no pattern of a mesh.
+/// An estimate from a few primitives.
 double poll(const Draw& draw, std::size_t count, const glm::dvec2& size) {
-  constexpr double kGoldenRatio = 0.6180339887498949;
-  const auto total = static_cast<double>(count);
   double pixels = 0;
-  for (std::size_t i = 0; i < kPolled; ++i) {
-    const double turns = static_cast<double>(i) * kGoldenRatio;
-    pixels += pixels_touched(draw, static_cast<std::size_t>((turns - std::floor(turns)) * total), size);
-  }
-  return pixels * total / kPolled;
+  for (std::size_t i = 0; i < kPolled; ++i) pixels += pixels_touched(draw, golden_step(i, count), size);
+  return pixels * static_cast<double>(count) / kPolled;
 }
 
 double pixels_touched(const Draw& draw, const glm::dvec2& size, double enough) {

@@ -44,7 +44,7 @@ void check(const Frame& frame, const PixelRect& region) {
   const auto parts = static_cast<std::int64_t>(frame.picture().area() / std::max<std::size_t>(region.area(), 1));
   const std::int64_t share = std::max<std::int64_t>(parts, 1);
   const std::int64_t enough = std::min(Allowance::left(), std::numeric_limits<std::int64_t>::max() / share) * share;
-  Allowance::spend(drawing_work(frame, enough) / share);
+  Allowance::reserve(drawing_work(frame, enough) / share);
 }
 
 }  // namespace rasterlab

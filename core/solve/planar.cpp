@@ -2,6 +2,7 @@
 
 #include "clip/point_clipping.hpp"
 #include "geometry/simple_polygon.hpp"
+#include "solve/each_shape.hpp"
 #include "solve/points.hpp"
 #include "steps/point_steps.hpp"
 
@@ -43,20 +44,17 @@ std::vector<ClippedShape<2>> solve(const PlanarProblem& problem) {
   if (problem.tolerance <= 0) throw InputError("tolerance", "out-of-range");
   const WindowKind needed = std::visit([](auto algorithm) { return window_needed(algorithm); }, problem.algorithm);
   const PlanarWindow window{problem.window, problem.notation, needed};
-  const bool for_polygons = std::holds_alternative<PolygonAlgorithm>(problem.algorithm);
+  const auto* const for_polygons = std::get_if<PolygonAlgorithm>(&problem.algorithm);
+  const bool by_lists = for_polygons != nullptr && *for_polygons == PolygonAlgorithm::kWeilerAtherton;
+  const Grain grain = by_lists ? Grain::kShapes : Grain::kEdges;
 
-  return clip_each_shape(problem.shapes, [&](const Shape<2>& shape, StepLog& log) {
-    const std::string field = "shapes[" + std::to_string(&shape - problem.shapes.data()) + "]";
+  return clip_each_shape<2>(problem.shapes, grain, [&](const Shape<2>& shape, StepLog& log) {
     if (shape.type == ShapeType::kPoint) {
       return clip_points(shape.vertices, log, [&](const auto& point) { return is_visible(point, window, log); });
     }
-    if ((shape.type == ShapeType::kPolygon) != for_polygons) throw InputError(field, "wrong-shape");
-    if (!for_polygons) return solve_line(problem, window, shape.vertices, log);
-    try {
-      return solve_polygon(problem, window, shape, log);
-    } catch (const InputError& error) {
-      throw InputError(field, error.cause, error.places);
-    }
+    if ((shape.type == ShapeType::kPolygon) != (for_polygons != nullptr)) throw InputError("shapes", "wrong-shape");
+    return for_polygons != nullptr ? solve_polygon(problem, window, shape, log)
+                                   : solve_line(problem, window, shape.vertices, log);
   });
 }
 

@@ -1,5 +1,6 @@
 #include "clip/faulty.hpp"
 #include "clip/rect_line_clipper.hpp"
+#include "geometry/allowance.hpp"
 #include "solve/planar.hpp"
 #include "solve/polyline.hpp"
 #include "steps/cohen_sutherland_steps.hpp"
@@ -12,6 +13,16 @@ namespace rasterlab {
 namespace {
 
 using Line = Segment<Exact>;
+
+/// Once a segment's crossings are known, so is the work of placing the spans between them.
+struct EdgeCrossingSteps : EdgeSteps {
+  std::size_t edges;
+
+  void sorted(const std::vector<Exact>& stops) {
+    Allowance::expect(2 * kWorkForARay * static_cast<double>(stops.size()) * static_cast<double>(edges));
+    EdgeSteps::sorted(stops);
+  }
+};
 
 std::vector<Line> clip_segment(LineAlgorithm algorithm, const PlanarProblem& problem, const PlanarWindow& window,
                                const Line& line, StepLog& log) {
@@ -36,7 +47,7 @@ std::vector<Line> clip_segment(LineAlgorithm algorithm, const PlanarProblem& pro
       return as_parts(midpoint_subdivision(line, window.sides, problem.tolerance, outcode_steps));
     case LineAlgorithm::kEdgeCrossings: break;
   }
-  return edge_crossings(line, window.edges, EdgeSteps{log, line});
+  return edge_crossings(line, window.edges, EdgeCrossingSteps{{log, line}, window.edges.size()});
 }
 
 std::vector<Line> meet_segment(SegmentAlgorithm algorithm, const Line& edge, const Line& line, StepLog& log) {

@@ -17,8 +17,8 @@ using Corner = Vertex<Exact>;
 /// A polygon's edges with their attributes, numbered as `VertexLists` numbers them.
 std::vector<std::pair<const Corner*, const Corner*>> attributed_edges(const Shape<2>& polygon) {
   std::vector<std::pair<const Corner*, const Corner*>> edges;
-  for (std::size_t r = 0; r <= polygon.holes.size(); ++r) {
-    const Path<2>& ring = r == 0 ? polygon.vertices : polygon.holes[r - 1];
+  for (std::size_t r = 0; r < polygon.path_count(); ++r) {
+    const Path<2>& ring = polygon.path(r);
     for (std::size_t i = 0; i < ring.size(); ++i) edges.emplace_back(&ring[i], &ring[(i + 1) % ring.size()]);
   }
   return edges;
@@ -42,9 +42,9 @@ Corner interior_vertex(const Point<Exact>& point, const std::vector<std::pair<co
 
 std::vector<Path<2>> by_weiler_atherton(const Shape<2>& polygon, const PlanarWindow& window, StepLog& log) {
   Rings<Exact> subject;
-  for (std::size_t r = 0; r <= polygon.holes.size(); ++r) {
+  for (std::size_t r = 0; r < polygon.path_count(); ++r) {
     auto& ring = subject.emplace_back();
-    for (const Corner& vertex : r == 0 ? polygon.vertices : polygon.holes[r - 1]) ring.push_back(vertex.position);
+    for (const Corner& vertex : polygon.path(r)) ring.push_back(vertex.position);
   }
 
   std::vector<Path<2>> pieces;

@@ -23,7 +23,7 @@ void prepare(PlanarWindow& window, const PlanarWindow::Polygon& polygon, WindowK
   if (needed == WindowKind::kPolygon) return;
 
   if (polygon.size() > 1) throw InputError("window", "window-holes");
-  const bool counter_clockwise = twice_signed_area(polygon.front()) > 0;
+  const bool counter_clockwise = area_sign(polygon.front()) > 0;
   if (const auto dent = find_dent(window.edges, counter_clockwise))
     throw InputError("window", "concave-window", {*dent});
   if (needed == WindowKind::kRect) throw InputError("window", "needs-rect");

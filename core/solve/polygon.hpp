@@ -4,39 +4,37 @@
 #include <cstddef>
 #include <vector>
 
+#include "geometry/area_sign.hpp"
 #include "geometry/ring.hpp"
 #include "solve/shape.hpp"
 
 namespace rasterlab {
 
-/// Twice the ring's signed area in each coordinate plane. Rings in one plane have parallel area vectors.
+/// The ring as it is seen along all axes but two.
 template <std::size_t N>
-std::vector<Exact> area_vector(const Path<N>& ring) {
-  std::vector<Exact> areas;
-  for (std::size_t i = 0; i < N; ++i) {
-    for (std::size_t j = i + 1; j < N; ++j) {
-      std::vector<Point<Exact>> shadow;
-      for (const auto& vertex : ring) shadow.push_back({vertex.position[i], vertex.position[j]});
-      areas.push_back(twice_signed_area(shadow));
-    }
-  }
-  return areas;
+std::vector<Point<Exact>> shadow_of(const Path<N>& ring, std::size_t across, std::size_t up) {
+  std::vector<Point<Exact>> shadow;
+  for (const auto& vertex : ring) shadow.push_back({vertex.position[across], vertex.position[up]});
+  return shadow;
 }
 
 /// Makes the holes (every ring but the first) run against the outer ring. Returns whether they leave any area.
+/// The rings lie in one plane, so any coordinate plane in which the outer one has an area serves to compare them.
 template <std::size_t N>
 bool subtract_holes(std::vector<Path<N>>& rings) {
-  const std::vector<Exact> outer = area_vector(rings.front());
-  const auto plane = std::find_if(outer.begin(), outer.end(), [](const Exact& area) { return area != 0; });
-  if (plane == outer.end()) return true;
-  Exact left = *plane;
-  for (auto hole = rings.begin() + 1; hole != rings.end(); ++hole) {
-    const Exact area = area_vector(*hole)[plane - outer.begin()];
-    const bool same_direction = (area > 0) == (*plane > 0);
-    if (same_direction) std::reverse(hole->begin(), hole->end());
-    left = same_direction ? left - area : left + area;
+  for (std::size_t across = 0; across < N; ++across) {
+    for (std::size_t up = across + 1; up < N; ++up) {
+      Rings<Exact> shadows{shadow_of(rings.front(), across, up)};
+      const int outer = area_sign(shadows.front());
+      if (outer == 0) continue;
+      for (auto hole = rings.begin() + 1; hole != rings.end(); ++hole) {
+        if (area_sign(shadow_of(*hole, across, up)) == outer) std::reverse(hole->begin(), hole->end());
+        shadows.push_back(shadow_of(*hole, across, up));
+      }
+      return area_sign(shadows) != 0;
+    }
   }
-  return left != 0;
+  return true;
 }
 
 /// Clips a polygon to a convex window, where the outer ring and each hole can be clipped alone by `clip(ring)`.
@@ -44,8 +42,8 @@ bool subtract_holes(std::vector<Path<N>>& rings) {
 template <std::size_t N, class Clip>
 std::vector<Path<N>> clip_rings(const Shape<N>& polygon, StepLog& log, Clip clip) {
   std::vector<Path<N>> pieces;
-  for (std::size_t i = 0; i <= polygon.holes.size(); ++i) {
-    Path<N> ring = clip(i == 0 ? polygon.vertices : polygon.holes[i - 1]);
+  for (std::size_t i = 0; i < polygon.path_count(); ++i) {
+    Path<N> ring = clip(polygon.path(i));
     const bool visible = uncounted([&] { return drop_repeats(ring), encloses_area(ring); });
     log.record([&] { return step(visible ? "accept" : "reject", {{"part", i}, {"ring", ring}}); });
     if (visible) pieces.push_back(std::move(ring));

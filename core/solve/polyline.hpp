@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "geometry/progress.hpp"
 #include "solve/shape.hpp"
 
 namespace rasterlab {

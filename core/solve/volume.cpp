@@ -1,5 +1,6 @@
 #include "solve/volume.hpp"
 
+#include "solve/each_shape.hpp"
 #include "solve/frustum_clipper.hpp"
 #include "volume/retriangulation.hpp"
 
@@ -25,7 +26,7 @@ void record_triangles(const Shape<N>& shape, const std::vector<Path<N>>& pieces,
 template <std::size_t N, class Window, class Clip>
 std::vector<ClippedShape<N>> clip_shapes(const std::vector<Shape<N>>& shapes, const Window& window,
                                          const Method& method, const Clip& clip) {
-  return clip_each_shape(shapes, [&](const Shape<N>& shape, StepLog& log) {
+  return clip_each_shape<N>(shapes, Grain::kEdges, [&](const Shape<N>& shape, StepLog& log) {
     const PartClipper clipper{shape.type, method, log};
     auto pieces = clip_parts<N>(shape, log, [&](const Path<N>& part) { return clip(part, clipper); });
     record_triangles(shape, pieces, window, method, log);

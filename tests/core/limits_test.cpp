@@ -10,6 +10,7 @@
 #include "geometry/progress.hpp"
 #include "pipeline/drawing_work.hpp"
 #include "pipeline/render.hpp"
+#include "solve/planar.hpp"
 #include "solve/scan_conversion.hpp"
 #include "solve/volume.hpp"
 #include "visibility/camera.hpp"
@@ -69,6 +70,35 @@ TEST(Allowance, RefusesTooManyCrossingsBeforeVisitingOne) {
   const Allowance allowance{1'000'000};
   EXPECT_THROW(for_each_near_pair(lattice, [&](std::size_t, std::size_t) { ++visited; }), InputError);
   EXPECT_EQ(visited, 0);
+}
+
+TEST(Allowance, CanBeOverdrawnByCountedWorkButNotByEstimates) {
+  const Allowance allowance{100, 50};
+  EXPECT_THROW(Allowance::expect(101), InputError);
+  EXPECT_THROW(Allowance::reserve(101), InputError);
+  Allowance::spend(150);
+  EXPECT_EQ(Allowance::left(), 0);
+  EXPECT_THROW(Allowance::spend(1), InputError);
+}
+
+/// The cheap half comes first, so that the pace of the work would give no warning.
+TEST(ClippingWork, PastTheAllowanceIsRefusedBeforeItIsDone) {
+  Path<2> line;
+  for (int i = 0; i < 2048; ++i) line.push_back({{{i, i < 1024 ? 5 : i % 2 * 3 - 1}}});
+  PlanarProblem problem{LineAlgorithm::kCohenSutherland, Box<Exact>{{0, 0}, {2048, 1}}, {}};
+  problem.shapes.push_back(Shape<2>{ShapeType::kLine, line, {}});
+  const auto work_within = [&](std::int64_t units) {
+    const Allowance allowance{units};
+    try {
+      const Json result = solve(problem);
+    } catch (const InputError& error) {
+      EXPECT_EQ(error.cause, Allowance::kCause);
+    }
+    return Allowance::spent();
+  };
+  const std::int64_t whole = work_within(kPlenty);
+  EXPECT_EQ(work_within(whole * 5 / 4), whole);
+  EXPECT_LT(work_within(whole / 2), whole / 100);
 }
 
 TEST(DrawingWork, IsThePictureAndEachTrianglesAreaAndExtent) {

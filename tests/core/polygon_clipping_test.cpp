@@ -2,6 +2,7 @@
 
 #include "clip/sutherland_hodgman.hpp"
 #include "exact_values.hpp"
+#include "geometry/area_sign.hpp"
 #include "geometry/box.hpp"
 
 namespace rasterlab {
@@ -48,6 +49,18 @@ TEST(Ring, APathThatRetracesItselfHasNoAreaButABowTieHas) {
   EXPECT_FALSE(encloses_area(Ring{{0, 0}, {0, 2}, {0, 0}, {3, 0}}));
   EXPECT_FALSE(encloses_area(Ring{{0, 1}, {0, 0}, {3, 0}, {0, 0}, {0, 2}}));
   EXPECT_TRUE(encloses_area(Ring{{0, 0}, {2, 2}, {2, 0}, {0, 2}}));
+}
+
+TEST(AreaSign, IsExactWhereDoublesCannotTell) {
+  const auto sliver = [](const char* height) {
+    return std::vector<Point<Rational>>{{0, 0}, {3, 1}, {1, fraction(1, 3) + Rational::parse(height)}};
+  };
+  for (const auto& [above, below] : {std::pair{"1", "-1"}, {"1e-30", "-1e-30"}, {"1e400", "-1e400"}}) {
+    EXPECT_EQ(area_sign(sliver(above)), 1);
+    EXPECT_EQ(area_sign(sliver(below)), -1);
+    EXPECT_EQ(area_sign(Rings<Rational>{sliver(above), sliver(below)}), 0);
+  }
+  EXPECT_EQ(area_sign(sliver("0")), 0);
 }
 
 }  // namespace rasterlab

@@ -1,6 +1,7 @@
 // The sizes that docs/limits.md promises, what happens past them, and recovery from a trap.
 import { describe, expect, test } from "vitest";
 import { newCore } from "../../web/engine/core.ts";
+import { clipPlanar } from "../../web/engine/planar.ts";
 import { load, SceneError } from "../../web/index.ts";
 import { Session } from "../../web/shell/session.ts";
 
@@ -29,6 +30,15 @@ describe("within the limits", () => {
     const [{ exact }] = engine.clip(lines([{ type: "line", points: zigzag(20_000) }])).shapes;
     expect(exact).toHaveLength(19_999);
     expect(exact.at(-1).join(" ")).toBe("59995/3,0 59996/3,1");
+  });
+
+  test("a polygon with a hole, whose 10,000 cuts have different denominators, is clipped exactly", () => {
+    const teeth = listOf(10_000, (i) => [i, i % 2 === 0 ? 0.5 : 2 + i / 1000]);
+    const hole = [1, 2, 3].map((x) => [x, x === 2 ? 0.3 : 0.1]);
+    const shapes = [{ type: "polygon", points: [...teeth, [10_000, 0], [0, 0]], holes: [hole] }];
+    const [{ exact }] = engine.clip(lines(shapes, { lab: "polygons", algorithm: "sutherland-hodgman" })).shapes;
+    expect(exact.map(({ length }) => length)).toEqual([5000 + 10_000 + 2, 3]);
+    expect(exact[1].join(" ")).toBe("3,1/10 2,3/10 1,1/10");
   });
 
   test("200,000 triangles are drawn on 2048² pixels", () => {
@@ -73,6 +83,35 @@ describe("past a limit", () => {
     expect(core.render(frame(4096, [covers(1000)]), undefined).refused.cause).toBe("too-much-work");
     expect(core.HEAPU8.length).toBeLessThan(32e6);
     expect(() => engine.render(frame(4096, [covers(1000)]))).toThrow(/more work than one Scene is allowed/);
+  });
+
+  const polygon = (points) => ({ type: "polygon", points });
+  const crossings = (points, teeth, more) =>
+    lines([line(points, more)], { algorithm: "edge-crossings", window: polygon(comb(teeth, (p) => p)) });
+  const sideToSide = (count, width) => listOf(count, (i) => [i % 2 === 0 ? 0 : width, 1 + (i % 7)]);
+  const polled = {
+    "a fine tolerance": () => lines([line(zigzag(20_000))], { algorithm: "midpoint", tolerance: "1e-300" }),
+    "many crossings": () => crossings(sideToSide(2000, 801), 400),
+    "one segment through a large window": () => crossings(sideToSide(2, 20_001), 10_000),
+    "many polygons in a large window": () =>
+      lines(Array(5000).fill(polygon(zigzag(3))), {
+        lab: "polygons",
+        algorithm: "weiler-atherton",
+        window: polygon(listOf(5000, (i) => [i, i * i])),
+      }),
+  };
+
+  test.each(Object.keys(polled))("too much arithmetic is refused by its estimate: %s", async (name) => {
+    const core = await newCore();
+    expect(() => clipPlanar(core, polled[name]())).toThrow(/more work/);
+    expect(core.HEAPU8.length).toBeLessThan(32e6);
+  });
+
+  test("a result too large to hold is refused before its memory is taken", async () => {
+    const core = await newCore();
+    const scene = crossings(sideToSide(4000, 41), 20, { attributes: listOf(4000, (i) => Array(64).fill(i % 2)) });
+    expect(() => clipPlanar(core, scene)).toThrow(/not enough memory|more work/);
+    expect(core.HEAPU8.length).toBeLessThan(64e6);
   });
 
   test("polygons that cross a million times are refused", () => {
