@@ -172,3 +172,16 @@ test("z-fighting is named where few depth bits make two depths equal", async () 
   expect(String(await words(4))).toMatch(/only 16 depths.*z-fighting/);
   expect(String(await words(8))).not.toMatch(/z-fighting/);
 });
+
+test("the alpha slider of a checkerboard changes its squares, not its texture coordinates", async () => {
+  const board = whole({ colors: Array(12).fill(0), checker: { even: [1, 0, 0, 1] }, blend: over });
+  const slider = blocksOf(await lastView(frameScene([board]))).find(({ label }) => label === "Alpha");
+  expect(slider.value).toBe(1);
+  expect(firstPixels(await lastView(slider.set(0.4)))).toEqual([[102, 0, 0]]);
+});
+
+test("the WebGL2 calls draw every spoke", async () => {
+  const draws = [{ mode: "LINES", points: points("1,1 2,1"), spokes: 5 }, whole({})];
+  const { source } = blocksOf(await lastView(frameScene(draws))).find(({ kind }) => kind === "listing");
+  expect(source.match(/drawArrays.*/g)).toEqual(["drawArrays(gl.LINES, 0, 10);", "drawArrays(gl.TRIANGLES, 10, 3);"]);
+});

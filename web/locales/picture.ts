@@ -30,7 +30,7 @@ const en = {
     removeVertex: (shape: string, vertex: string) => `${shape}, remove ${vertex}`,
     snapping: "Vertex snapping",
     subpixel: (parts: number) => (parts === 1 ? "Whole pixels" : `1/${parts} pixel`),
-    more: (count: number) => `${count} more vertices are not listed.`,
+    tooMany: (count: number) => `With ${count.toLocaleString("en")} vertices, there are too many to list or drag.`,
   },
 };
 

@@ -8,7 +8,7 @@ export const MSAA_SAMPLES = [2, 4, 8, 16];
 export const PATTERNS = ["grid", "rotated", "jittered"] as const;
 export const FILTERS = ["box", "tent"] as const;
 export const BLEND_SPACES = ["srgb", "linear"] as const;
-export const MAX_SAMPLES = 2 ** 26;
+const MAX_SAMPLES = 2 ** 26;
 const MAX_SSAA_SAMPLES = 32 ** 2;
 /** Off the regular grid, a pixel's coverage must fit one 64-bit mask. */
 export const MAX_PATTERN_SAMPLES = 64;

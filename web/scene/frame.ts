@@ -5,8 +5,8 @@ import { checkDraw, color, drawSchema } from "./draws.ts";
 import { refuse } from "./error.ts";
 import { commonFields, type fields, integer, tuple } from "./fields.ts";
 
-export const MAX_SIDE = 4096;
-export { BLEND_SPACES };
+const MAX_SIDE = 4096;
+export const SUBPIXEL_BITS = { usual: 4, most: 8 };
 
 export const frameFields = {
   ...commonFields,
@@ -14,7 +14,7 @@ export const frameFields = {
   clear: v.optional(color),
   antialias: v.optional(antialiasSchema),
   /** Vertices snap to 1/2^bits of a pixel. */
-  subpixelBits: v.optional(integer(0, 8)),
+  subpixelBits: v.optional(integer(0, SUBPIXEL_BITS.most)),
   /** Depth is rounded to this many bits. Without it, it is a 32-bit float. */
   depthBits: v.optional(integer(1, 24)),
   /** What blending works on: the stored sRGB values, or the light that they stand for. */

@@ -8,12 +8,11 @@ import {
 } from "../../engine/antialiasing.ts";
 import type { Core } from "../../engine/core.ts";
 import type { Antialias } from "../../scene/antialias.ts";
-import type { Frame } from "../../scene/frame.ts";
+import { type Frame, SUBPIXEL_BITS } from "../../scene/frame.ts";
 import { SlicedPicture } from "./sliced-picture.ts";
 
 /** The reference has this many samples along each side of a pixel. */
 export const REFERENCE_SIDE = 32;
-const FINEST_SUBPIXEL_BITS = 8;
 const MAX_KEPT_PIXELS = 2 ** 23;
 
 /** One method on one set of shapes. Its pictures fill in as a `Backlog` draws them. */
@@ -70,7 +69,7 @@ export function measurer(core: Core, scene: Frame): Measure {
     // The reference is filtered and averaged as the method is, so that the error is that of the sampling alone.
     const { filter = "box", resolve = blendSpace ?? "srgb" } = antialias;
     const finest: Antialias = { method: "ssaa", samples: REFERENCE_SIDE ** 2, filter, resolve };
-    const reference = pictureOf({ antialias: finest, turn, subpixelBits: FINEST_SUBPIXEL_BITS });
+    const reference = pictureOf({ antialias: finest, turn, subpixelBits: SUBPIXEL_BITS.most });
     return new Measurement(core, antialias, pictureOf({ antialias, turn }), reference);
   };
 }

@@ -15,8 +15,8 @@ import {
 } from "../../scene/antialias.ts";
 import { type Block, choice, heading, remark } from "../blocks.ts";
 import { indexed } from "../shared/number-format.ts";
+import { numberRow } from "../shared/number-row.ts";
 import { pointText } from "../shared/picture/figure.ts";
-import { numberRow } from "../shared/picture/numbers-drawer.ts";
 import { methodName, methodsOf, withMethod } from "./methods.ts";
 import type { Setting } from "./setting.ts";
 

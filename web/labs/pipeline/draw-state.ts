@@ -8,11 +8,12 @@ import { refuseValue } from "../../scene/error.ts";
 import type { PipelineScene } from "../../scene/pipeline.ts";
 import { type Block, type Control, choice, heading, paragraph, remark, row } from "../blocks.ts";
 import type { Drawer } from "../lab.ts";
+import { numberRow } from "../shared/number-row.ts";
 import { factorControls, presetChoice } from "../shared/picture/blend-controls.ts";
+import { colorPickers } from "../shared/picture/color-pickers.ts";
 import { depthSlider } from "../shared/picture/depth-slider.ts";
 import { addDraw, drawLabel, drawList } from "../shared/picture/draw-list.ts";
 import { withState } from "../shared/picture/editing.ts";
-import { colorPickers, numberRow } from "../shared/picture/numbers-drawer.ts";
 import type { PictureSetting } from "../shared/picture/setting.ts";
 import { TESTS, type Test, TONES } from "./tones.ts";
 

@@ -4,7 +4,7 @@ import { type CurveScene, MAX_VERTICES, type ShapeScene } from "../../scene/rast
 import { type Block, button, remark } from "../blocks.ts";
 import type { Drawer } from "../lab.ts";
 import { indexed } from "../shared/number-format.ts";
-import { numberRow } from "../shared/picture/numbers-drawer.ts";
+import { numberRow } from "../shared/number-row.ts";
 import { fitted, type Pair, pair, replaced, subdivided, withPoints } from "./editing.ts";
 import type { Setting } from "./setting.ts";
 

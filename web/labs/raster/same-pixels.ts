@@ -10,7 +10,7 @@ import type { LineScene } from "../../scene/raster.ts";
 import { formula, heading, paragraph, remark } from "../blocks.ts";
 import type { LabView, Run } from "../lab.ts";
 import { decimal } from "../shared/number-format.ts";
-import { numberRow } from "../shared/picture/numbers-drawer.ts";
+import { numberRow } from "../shared/number-row.ts";
 import { algorithmChoice } from "./algorithm-choice.ts";
 import { currentPixel } from "./decision.ts";
 import { moved, pair } from "./editing.ts";

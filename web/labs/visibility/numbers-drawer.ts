@@ -3,7 +3,7 @@ import type { VisibilityMessages } from "../../locales/visibility.ts";
 import { type MeshScene, meshSettings, type TownScene, townSettings } from "../../scene/visibility.ts";
 import { type Numbers, remark } from "../blocks.ts";
 import type { Drawer } from "../lab.ts";
-import { numberRow } from "../shared/picture/numbers-drawer.ts";
+import { numberRow } from "../shared/number-row.ts";
 
 type Words = VisibilityMessages["numbers"];
 type NamedNumber = "yaw" | "pitch" | "fov" | "far" | "distance" | "seed" | "blocks";

@@ -1,5 +1,6 @@
 import type { PictureMessages } from "../picture.ts";
 import { rich } from "../rich.ts";
+import { grouped } from "./numbers.ts";
 
 export default {
   figure: (what, width, height) => `${what}: un’immagine di ${width} per ${height} pixel`,
@@ -29,6 +30,6 @@ export default {
     removeVertex: (shape, vertex) => `${shape}, rimuovi ${vertex}`,
     snapping: "Griglia dei vertici",
     subpixel: (parts) => (parts === 1 ? "Pixel interi" : `1/${parts} di pixel`),
-    more: (count) => `Altri vertici non elencati: ${count}.`,
+    tooMany: (count) => `I vertici sono ${grouped(count)}: troppi da elencare o trascinare.`,
   },
 } satisfies PictureMessages;

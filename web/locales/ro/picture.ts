@@ -30,6 +30,6 @@ export default {
     removeVertex: (shape, vertex) => `${shape}, șterge ${vertex}`,
     snapping: "Alinierea vârfurilor",
     subpixel: (parts) => (parts === 1 ? "Pixeli întregi" : `1/${parts} de pixel`),
-    more: (count) => `Lista omite încă ${vertices(count)}.`,
+    tooMany: (count) => `Sunt ${vertices(count)}: prea multe pentru a fi enumerate sau trase.`,
   },
 } satisfies PictureMessages;

@@ -4,9 +4,9 @@ import { drawMessages } from "../../../locales/draws.ts";
 import { usesConstant, wholeBlend } from "../../../scene/draw-defaults.ts";
 import { BLEND_EQUATIONS, BLEND_FACTORS, type Blend } from "../../../scene/draws.ts";
 import { type Block, type Choice, choice } from "../../blocks.ts";
+import { numberRow } from "../number-row.ts";
 import { ignoresFactors, PRESET_NAMES, PRESETS, type Preset, presetOf } from "./blend-presets.ts";
 import { withState } from "./editing.ts";
-import { numberRow } from "./numbers-drawer.ts";
 import type { PictureSetting } from "./setting.ts";
 
 export function presetChoice({ scene, language }: PictureSetting, index: number): Choice {

@@ -1,10 +1,10 @@
 // The WebGL2 calls that make a Scene's draws, to copy.
 import { spellCall, stageCalls } from "../../../gpu/calls.ts";
 import { drawMessages } from "../../../locales/draws.ts";
-import { type Draw, vertexCount } from "../../../scene/draws.ts";
+import type { Draw } from "../../../scene/draws.ts";
 import { remark } from "../../blocks.ts";
 import type { Drawer } from "../../lab.ts";
-import type { PictureSetting } from "./setting.ts";
+import { drawnVertices, type PictureSetting } from "./setting.ts";
 
 const MAX_LISTED = 200;
 
@@ -23,7 +23,7 @@ function callsSource({ scene, language, drawName }: PictureSetting): string {
   scene.draws.slice(0, MAX_LISTED).forEach((draw, index) => {
     const stages = spelledStages(draw);
     const changes = stages.flatMap((calls, i) => calls.filter((call) => !before[i]?.includes(call)));
-    const count = vertexCount(draw);
+    const count = drawnVertices(draw);
     lines.push(
       "",
       `// ${drawName(index)}`,

@@ -1,6 +1,7 @@
 // A Scene's draws as a list, for a lab whose first step is the cleared picture and each later step one more draw.
 import { drawMessages } from "../../../locales/draws.ts";
 import { type Rich, strong } from "../../../locales/rich.ts";
+import { wholeChecker } from "../../../scene/draw-defaults.ts";
 import type { Draw } from "../../../scene/draws.ts";
 import { type Block, type Button, button, remark } from "../../blocks.ts";
 import { swatch } from "./colors.ts";
@@ -17,8 +18,8 @@ export const showing = <S extends PictureScene>(scene: S, draws: Draw[], index: 
 
 /** A draw's name, after a swatch of its colour. */
 export function drawLabel({ scene, drawName }: PictureSetting, index: number): Rich {
-  const { color, colors } = scene.draws[index] ?? {};
-  const [red = 0, green = 0, blue = 0] = colors ?? color ?? [];
+  const { color, colors, checker } = scene.draws[index] ?? {};
+  const [red = 0, green = 0, blue = 0] = checker ? wholeChecker(checker).even : (colors ?? color ?? []);
   return [swatch([red, green, blue, 1]), drawName(index)];
 }
 

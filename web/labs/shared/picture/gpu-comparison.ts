@@ -3,16 +3,13 @@ import { type VertexArrays, vertexArrays } from "../../../engine/rendering.ts";
 import type { Pixels } from "../../../figure/marks.ts";
 import { drawOnGpu, type GpuPicture } from "../../../gpu/draw-frame.ts";
 import { type GpuMessages, gpuMessages } from "../../../locales/gpu.ts";
-import type { Frame } from "../../../scene/frame.ts";
+import { type Frame, SUBPIXEL_BITS } from "../../../scene/frame.ts";
 import { type Block, button, type Control, heading, paragraph, remark, row } from "../../blocks.ts";
 import type { Stage } from "../../lab.ts";
 import { chosenColor } from "./colors.ts";
 import { differenceOf, LARGE, ROUNDING, SLIGHT } from "./difference.ts";
 import { pictureFigure } from "./figure.ts";
 import type { PictureSetting } from "./setting.ts";
-
-const DEFAULT_SUBPIXEL_BITS = 4;
-const MAX_SUBPIXEL_BITS = 8;
 
 export interface GpuComparison {
   /** The GPU's picture and the difference, to stand after the core's. None where WebGL2 cannot draw the frame. */
@@ -41,7 +38,7 @@ function leavesVolume({ positions }: VertexArrays): boolean {
 
 /** The freedoms of a GPU that bear on this frame. */
 function reasons({ reasons: say }: GpuMessages, frame: Frame, arrays: VertexArrays[], gpu: GpuPicture): string[] {
-  const { draws, depthBits, subpixelBits = DEFAULT_SUBPIXEL_BITS } = frame;
+  const { draws, depthBits, subpixelBits = SUBPIXEL_BITS.usual } = frame;
   const depth =
     depthBits && depthBits < gpu.depthBits ? say.fewDepthBits(depthBits, gpu.depthBits) : say.depth(gpu.depthBits);
   const applies: [boolean, string][] = [
@@ -72,8 +69,8 @@ export function compareWithGpu(setting: PictureSetting, frame: Frame, ours: Pixe
 
   const { picture, slight, large, largest } = differenceOf(ours, gpu);
   const total = ours.width * ours.height;
-  const ourBits = frame.subpixelBits ?? DEFAULT_SUBPIXEL_BITS;
-  const nearestBits = Math.min(gpu.subpixelBits, MAX_SUBPIXEL_BITS);
+  const ourBits = frame.subpixelBits ?? SUBPIXEL_BITS.usual;
+  const nearestBits = Math.min(gpu.subpixelBits, SUBPIXEL_BITS.most);
   const legend =
     largest === 0
       ? remark(say.same)
