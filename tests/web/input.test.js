@@ -40,6 +40,15 @@ describe("a table of segments", () => {
     "P0 = (-2.5, 1); P1 = (12, 6)\nA = (3, 4); B = (5, -0.25)",
     "```csv\na,-2.5,1,12,6\nb,3,4,5,-0.25\nTotal,0.5,5,17,5.75\n```\n\x1a",
     "(-2.5,1)-(12,6); (3,4)-(5,-0.25)",
+    "(-2.5,1)-(12,6), (3,4)-(5,-0.25)",
+    "A(-2.5,1) → B(12,6),\nC(3,4) → D(5,-0.25)",
+    "from (-2.5, 1) to (12, 6) and from (3, 4) to (5, -0.25)",
+    "P1(-2,5|1), P2(12|6), Q1(3|4), Q2(5|-0,25)",
+    "Clip the lines AB with A⟨-2.5, 1⟩, B⟨12, 6⟩ and CD with C⟨3, 4⟩, D⟨5, -0.25⟩.",
+    "x0 = -2.5, y0 = 1, x1 = 12, y1 = 6\nx0 = 3, y0 = 4, x1 = 5, y1 = -0.25",
+    '<line x1="-2.5" y1="1" x2="12" y2="6"/>\n<path d="M3 4L5-.25"/>',
+    "M-2.5 1 L12 6 M3,4 L5,-0.25",
+    '[{"type":"LineString","coordinates":[[-2.5,1],[12,6]]},{"type":"LineString","coordinates":[[3,4],[5,-0.25]]}]',
     "[[[-2.5, 1], [12, 6]], [[3, 4], [5, -0.25]]]",
     "[[-2.5, 1, 12, 6], [3, 4, 5, -0.25]]",
     "MULTILINESTRING ((-2.5 1, 12 6), (3 4, 5 -0.25))",
@@ -70,6 +79,8 @@ describe("a table of segments", () => {
       "Line 1 (“Week 3”) was taken for a title, a comment or a total.",
       "Column 5 (“weight”) was not used.",
     ]);
+    expect((await read("P0 = (a, b), P1 = (1, 2)")).notes).toEqual([expect.stringMatching(/“P0\(a, b\)” in line 1/)]);
+    expect((await read("0 0\n4 0\n\n2 3")).notes).toEqual([expect.stringMatching(/gap before line 4/)]);
   });
 });
 
@@ -82,6 +93,9 @@ describe("a list of vertices", () => {
     "0 0 4.5 0 2 3",
     "0,0 4.5,0 2,3",
     "A(0, 0), B(4.5, 0),\nC(2, 3)",
+    "(0, 0) -- (4.5, 0) -- (2, 3) -- cycle;",
+    "top-left (0, 0), top-right (4.5, 0), bottom (2, 3)",
+    "x = 0, y = 0\nx = 4.5, y = 0\nx = 2, y = 3",
     "Triangle: (0, 0); (4.5, 0); (2, 3)",
     "$A = (0, 0)$\n$B = (4.5, 0)$\n$C = \\left(2, 3\\right)$",
     "SRID=4326;POLYGON((0 0,4.5 0,2 3,0 0))",
@@ -138,6 +152,8 @@ describe("the window", () => {
     "Clip the line from (1, 2) to (3, 4) against the window (10, 8), (0, 0).",
     "Window:\n(0, 0)\n(10, 8)\nA = (1, 2)\nB = (3, 4)",
     "xmin = 0, xmax = 10, ymin = 0, ymax = 8\nx1 = 1, y1 = 2, x2 = 3, y2 = 4",
+    "(xmin, ymin) = (0, 0), (xmax, ymax) = (10, 8)\n(x1, y1) = (1, 2), (x2, y2) = (3, 4)",
+    "Window A(0, 0) B(10, 0) C(10, 8) D(0, 8); line P(1, 2) Q(3, 4)",
     "Exercise 2: window [0, 10] × [0, 8], P0 = (1, 2), P1 = (3, 4)",
   ])("may be in the text: %j", async (text) => {
     expect((await readScene(text)).scene).toEqual(lineScene(points("1,2 3,4")));
@@ -201,6 +217,21 @@ describe("SVG", () => {
     ]);
   });
 
+  test("follows a style sheet: by specificity, then by order, and below an element's own style", async () => {
+    const sheet =
+      "line{display:none} .b{display:none} .a{display:inline} #far{transform:translate(5px,0)} .open{fill:none}";
+    const body = `<line x2="1"/><line class="a b" id="far" x2="2"/><line class="a" style="display:none" x2="3"/>
+      <path class="open" fill="red" d="M0 0H1V1"/><style><![CDATA[${sheet}]]></style>`;
+    expect(await svg(body)).toEqual([line("5,0 7,0"), line("0,0 1,0 1,1")]);
+    const { notes } = await read('<svg>\n<style>g > line{display:none}</style><line x2="1"/></svg>');
+    expect(notes).toEqual([expect.stringMatching(/<style> in line 2/)]);
+  });
+
+  test("draws one child of a <switch>", async () => {
+    const body = '<switch><foreignObject requiredExtensions="ai"/><line x2="1"/><line x2="2"/></switch>';
+    expect(await svg(body)).toEqual([line("0,0 1,0")]);
+  });
+
   test("has y down, and says what it left out", async () => {
     const { scene, notes } = await read('<svg><line x2="1"/>\n<text>A</text><rect width="1" height="1"/></svg>');
     expect(scene).toMatchObject({
@@ -230,6 +261,17 @@ describe("OBJ", () => {
     );
     expect(() => engine.render({ ...scene, mesh: { ...moved, triangles: [0, 1, 1] } })).toThrow(/^mesh: .*area/);
   });
+
+  test.each(["1 2 3 4", "2 3 4 1", "4 3 2 1"])(
+    "cuts the dart %s along its inner diagonal, the same way round",
+    async (face) => {
+      const { triangles } = (await readScene(`v 0 0 0\nv 0 2 1\nv 0 4 0\nv 0 2 4\nf ${face}`)).scene.mesh;
+      const fromLowest = (corners) =>
+        [...corners, ...corners].splice(corners.indexOf(Math.min(...corners)), 3).join("");
+      const found = [triangles.slice(0, 3), triangles.slice(3)].map(fromLowest).sort();
+      expect(found).toEqual(face === "4 3 2 1" ? ["031", "132"] : ["013", "123"]);
+    },
+  );
 
   test("gives its faces to the 3D lab when it has a box", async () => {
     const { scene } = await read(model, { window: "0,0,0,1,1,1" });
@@ -272,6 +314,8 @@ test.each(
     ["A = (1, 2)\nB = (3, 4) and 5", /line 2: “5” is not part of a point/],
     ["A = (1, 2)\nB = (3,5,4)", /line 2: this point has 3 coordinates/],
     ["A = (1, 2), B = (3, x)", /line 1: “x” is not a number/],
+    ["A(0, 0), B(4, 3),\nC(1, 1), D(5, 5)", /line 1: these lines could be one segment each, or one polygon/],
+    ["x\t1\t2\t3\t7\ny\t4\t5\t9\t1", /line 1: rows that are called x and y/],
     ["POINT (1 2)\nLINESTRING (1 2, 3)", /line 2: WKT needs “x y”/],
     ["POLYGON ((0 0, 1 0, 1 1", /incomplete/],
     ["CIRCULARSTRING (0 0, 1 1, 2 0)", /line 1: WKT needs “POINT, /],

@@ -3,6 +3,7 @@ import { MAX_WORK } from "../scene/limits.ts";
 import { loadCore, loadProgram, trapped } from "./core.ts";
 import type { Job, Report } from "./core-worker.ts";
 import { type Call, perform } from "./instance.ts";
+import { timeToPaint } from "./time-to-paint.ts";
 
 export interface Watcher {
   readonly signal: AbortSignal;
@@ -11,9 +12,6 @@ export interface Watcher {
 
 /** A strict content security policy allows only a worker from a file, and a script from another host only a blob. */
 const WORKERS = [() => import("./core-worker.ts?worker"), () => import("./core-worker.ts?worker&inline")];
-
-/** Long enough for the page to show that it is busy. */
-const PAINT_MILLISECONDS = 50;
 
 /** The worker ends with its job, which gives its memory back. */
 function lastReport(worker: Worker, job: Job, { signal, progressed }: Watcher): Promise<Report> {
@@ -43,7 +41,7 @@ export async function callInBackground(call: Call, watcher: Watcher): Promise<un
     if (report?.kind === "trap") throw trapped(report.detail);
   }
   const core = await loadCore();
-  await new Promise((resolve) => setTimeout(resolve, PAINT_MILLISECONDS));
+  await timeToPaint();
   watcher.signal.throwIfAborted();
   return perform(core, call);
 }

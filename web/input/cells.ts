@@ -1,6 +1,6 @@
 // Splitting a table into cells, by whichever separator gives rows of numbers.
 import Papa from "papaparse";
-import { MAX_POINTS } from "../scene/shapes.ts";
+import { MAX_POINTS } from "../scene/limits.ts";
 import { isNumber } from "./numbers.ts";
 import { type DecimalMark, type Line, linesOf, refuseLine, refuseTooMany } from "./reading.ts";
 

@@ -2,7 +2,7 @@
 import { LINE_ALGORITHMS, POLYGON_ALGORITHMS } from "../scene/planar.ts";
 import { checkScene, type Scene } from "../scene/scene.ts";
 import { type Point, type Reading, refuseInput, type Shape } from "./reading.ts";
-import { type Box, boxOfCorners, fittedWindow, suits } from "./window.ts";
+import { type Box, boxThrough, fittedWindow, suits } from "./window.ts";
 
 type Window = Box | { readonly type: string; readonly points?: Point[]; readonly holes?: Point[][] };
 type ClippingScene = Extract<Scene, { shapes: unknown }>;
@@ -36,8 +36,7 @@ function windowFor(reading: Reading, { window, y }: Setting, points: Point[], be
     return last;
   }
   if (window) return window === "fit" ? fittedWindow(points) : window;
-  const [first, second, third] = reading.window ?? [];
-  if (first && second) return third ? { type: "polygon", points: reading.window } : boxOfCorners(first, second);
+  if (reading.window) return boxThrough(reading.window) ?? { type: "polygon", points: reading.window };
 
   const kept = beside?.window as Window | undefined;
   const hasInside = kept && ["rect", "polygon", "frustum", "perspective"].includes(kept.type);

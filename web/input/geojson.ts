@@ -1,6 +1,7 @@
 // GeoJSON (RFC 7946). Longitude and latitude are taken as x and y, without a projection.
 import { refuseValue } from "../scene/error.ts";
-import type { Point, Reading } from "./reading.ts";
+import { MAX_POINTS } from "../scene/limits.ts";
+import { type Point, type Reading, refuseTooMany } from "./reading.ts";
 
 type Node = Readonly<Record<string, unknown>>;
 
@@ -10,7 +11,9 @@ const TYPES = [...GEOMETRIES, "Feature", ...Object.keys(MEMBERS)];
 
 const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && !Array.isArray(value);
 
-export const isGeoJson = (value: unknown): boolean => isNode(value) && "type" in value && !("lab" in value);
+/** A list of features counts too, as it comes when copied out of a collection. */
+export const isGeoJson = (value: unknown): boolean =>
+  Array.isArray(value) ? isGeoJson(value[0]) : isNode(value) && "type" in value && !("lab" in value);
 
 function listAt(value: unknown, path: string, fewest = 0): unknown[] {
   if (Array.isArray(value) && value.length >= fewest) return value;
@@ -29,7 +32,9 @@ export function readGeoJson(document: unknown, reading: Reading): void {
     });
   };
   const positions = (value: unknown, path: string, fewest: number): Point[] =>
-    listAt(value, path, fewest).map((point, i) => position(point, `${path}[${i}]`));
+    listAt(value, path, fewest).map((point, i) =>
+      i > MAX_POINTS ? refuseTooMany() : position(point, `${path}[${i}]`),
+    );
 
   const geometry = (type: string, value: unknown, path: string): void => {
     const parts = listAt(value, path);
@@ -54,6 +59,7 @@ export function readGeoJson(document: unknown, reading: Reading): void {
     else visit(node.geometry, field("geometry"));
   };
 
-  visit(document, "");
+  if (Array.isArray(document)) for (const [i, member] of document.entries()) visit(member, `[${i}]`);
+  else visit(document, "");
   if (flattened) reading.note((say) => say.notes.flattened);
 }

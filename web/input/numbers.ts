@@ -3,6 +3,8 @@ import { type Coordinate, fromSpelling, inAscii, isCoordinate } from "../scene/c
 import { type DecimalMark, type Line, quote, type Reading, refuseLine } from "./reading.ts";
 
 const LONGEST = 400;
+/** A double holds any fifteen digits. */
+const SHORT_DECIMAL = /^-?(?=.{1,15}$)\d+(?:\.\d+)?$/;
 const spellings = (mark: string, group: string) =>
   new RegExp(
     `^[+-]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[${group}'’\u00a0\u2009\u202f]\\d{3})+)(?:[${mark}]\\d+|\\.)?|[${mark}]\\d+)(?:e[+-]?\\d+)?(?:/[+-]?\\d+)?$`,
@@ -30,6 +32,7 @@ export function isNumber(text: string): boolean {
 
 /** A number of a format that knows only the decimal point. */
 export function plainNumber({ line, text }: Line): Coordinate {
+  if (SHORT_DECIMAL.test(text)) return Number(text) + 0; // Without the sign of -0.
   if (isCoordinate(text)) return fromSpelling(text);
   refuseLine(line, (say) =>
     (/^[\d.e/+-]+$/i.test(text) && /\d{100}|e[+-]?\d{3}|\/0+$/i.test(text) ? say.outOfRange : say.notNumber)(

@@ -1,9 +1,10 @@
 // Wavefront OBJ: vertices, faces, lines and points. Normals, texture coordinates and materials play no part here.
 import { toNumber } from "../scene/coordinate.ts";
 import { checkScene, type Scene } from "../scene/scene.ts";
-import { lineAt } from "../scene/text-limits.ts";
+import { lineAt, occursMoreThan } from "../scene/text-limits.ts";
+import { trianglesOf } from "./faces.ts";
 import { plainNumber } from "./numbers.ts";
-import { linesOf, type Point, quote, type Reading, refuseLine } from "./reading.ts";
+import { linesOf, type Point, quote, type Reading, refuseInput, refuseLine } from "./reading.ts";
 
 export interface Element {
   readonly type: "point" | "line" | "polygon";
@@ -23,11 +24,14 @@ const ELEMENTS = new Map<string, readonly [Element["type"], number]>([
 ]);
 const APPEARANCE = new Set(["vt", "vn", "g", "o", "s", "usemtl", "mtllib"]);
 const MAX_STATEMENTS = 1_000_000;
+/** Cutting a concave face into triangles can take time that grows with the square of its corners. */
+const MAX_CORNERS = 20_000;
 
 export const looksLikeObj = (text: string): boolean =>
   /^[ \t]*v[ \t]+\S+[ \t]+\S+[ \t]+\S/m.test(text) && /^[ \t]*[flp][ \t]+-?\d/m.test(text);
 
 export function readObj(text: string, reading: Reading): ObjFile {
+  if (occursMoreThan(MAX_STATEMENTS, /^[ \t]*[vflp]\s/gm, text)) refuseInput((say) => say.obj.tooMany(MAX_STATEMENTS));
   const vertices: Point[] = [];
   const elements: (Element & { line: number })[] = [];
   const skipped = new Set<string>();
@@ -38,7 +42,6 @@ export function readObj(text: string, reading: Reading): ObjFile {
     const statement = continues ? "" : (carried + part).trim();
     carried = continues ? `${carried}${part.slice(0, -1)} ` : "";
     if (!statement) continue;
-    if (vertices.length + elements.length >= MAX_STATEMENTS) refuseLine(line, (say) => say.obj.tooMany(MAX_STATEMENTS));
 
     const [keyword = "", ...words] = statement.split(/\s+/);
     const [type, fewest = 0] = ELEMENTS.get(keyword) ?? [];
@@ -48,6 +51,7 @@ export function readObj(text: string, reading: Reading): ObjFile {
       vertices.push(words.slice(0, 3).map((word) => plainNumber({ line, text: word.replace(",", ".") })));
     } else if (type) {
       if (words.length < fewest) refuseLine(line, (say) => say.tooFewPoints(words.length, fewest));
+      if (type === "polygon" && words.length > MAX_CORNERS) refuseLine(line, (say) => say.obj.largeFace(MAX_CORNERS));
       const indices = words.map((word) => {
         const index = Number(/^-?\d+(?=\/|$)/.exec(word)?.[0] ?? 0);
         if (index === 0 || -index > vertices.length)
@@ -76,15 +80,11 @@ export function addAsShapes({ vertices, elements }: ObjFile, reading: Reading): 
   }
 }
 
-/** The faces as a mesh of the visibility lab, each cut into a fan of triangles. */
+/** The faces as a mesh of the visibility lab. */
 export function meshScene({ vertices, elements }: ObjFile, reading: Reading): Scene {
-  const faces = elements.filter(({ type }) => type === "polygon").map(({ indices }) => indices);
+  const faces = elements.filter(({ type }) => type === "polygon");
   if (faces.length < elements.length) reading.note((say) => say.notes.onlyFaces);
-  if (faces.some(({ length }) => length > 4)) reading.note((say) => say.notes.fans);
-  const triangles: number[] = [];
-  for (const [first = 0, ...rest] of faces) {
-    for (let i = 1; i < rest.length; i++) triangles.push(first, rest[i - 1] ?? 0, rest[i] ?? 0);
-  }
-  const mesh = { vertices: vertices.flat().map(toNumber), triangles };
+  const xyz = vertices.flat().map(toNumber);
+  const mesh = { vertices: xyz, triangles: faces.flatMap(({ indices }) => trianglesOf(indices, xyz).flat()) };
   return checkScene({ version: 1, lab: "visibility", size: [400, 400], cull: "BACK", mesh });
 }

@@ -12,9 +12,9 @@ import { checkSize } from "../scene/text-limits.ts";
 import { compose } from "./compose.ts";
 import { isGeoJson, readGeoJson } from "./geojson.ts";
 import { addAsShapes, looksLikeObj, meshScene, readObj } from "./obj.ts";
-import { readProse } from "./prose.ts";
+import { looksLikeProse, readProse } from "./prose.ts";
 import { DECIMAL_MARKS, LIST_MEANINGS, Reading, refuseInput, SOURCE } from "./reading.ts";
-import { readSvg } from "./svg.ts";
+import { looksLikeSvg, readSvg } from "./svg.ts";
 import { readTable } from "./table.ts";
 import { typedWindow } from "./window.ts";
 import { looksLikeWkt, readWkt } from "./wkt.ts";
@@ -57,21 +57,11 @@ function textOf(source: string | Uint8Array): string {
   return decoded.replace(/\r\r?\n|\r/g, "\n").replace(/^\ufeff+|\cZ\s*$|^```\w*$/gm, "");
 }
 
-/** Prose has its numbers in brackets or after "=", and a table has them bare. A table's title may have either. */
-function looksLikeProse(sample: string): boolean {
-  const lines = sample.split("\n").map((line) => line.slice(0, 500));
-  const marked = lines.filter((line) =>
-    /[(（[]\s*(?:[+−–-]\s?)?(?:[.,]?\d|[¼-¾]|\\[dt]?frac)[^)\]]*[\s,;]|[xy][\w₀-₉{}]{0,7} ?= ?[+−–-]?\d/i.test(line),
-  );
-  const bare = lines.filter((line) => !/[([=]/.test(line) && /\d"?[\s,;|]+"?[+−–.-]?\d/.test(line));
-  return /^\s*\[\s*\[/.test(sample) || (marked.length > 0 && marked.length > bare.length);
-}
-
 function formatOf(whole: string, name = ""): Format {
   const sample = whole.trimStart().slice(0, SAMPLE_LENGTH);
   if (!sample) refuseInput((say) => say.empty);
-  if (/^(?:\/\/.*\n)?\{/.test(sample)) return "scene";
-  if (/^<(?:[?!]|svg|html)/i.test(sample)) return "svg";
+  if (/^(?:\/\/.*\n)?(?:\[\s*)?\{/.test(sample)) return "scene";
+  if (looksLikeSvg(sample)) return "svg";
   if (holdsScene(sample) || /^<?https?:\/\/\S+$/.test(sample.trimEnd())) return "link";
   if (/\.json$/i.test(name) && !sample.startsWith("[")) return "scene";
   if (/\.obj$/i.test(name) || looksLikeObj(whole)) return "obj";

@@ -3,7 +3,8 @@ import type { Wording } from "../locales/catalogue.ts";
 import { type InputMessages, inputMessages } from "../locales/input.ts";
 import type { Coordinate } from "../scene/coordinate.ts";
 import { SceneError } from "../scene/error.ts";
-import { MAX_POINTS, type ShapeType } from "../scene/shapes.ts";
+import { MAX_POINTS } from "../scene/limits.ts";
+import type { ShapeType } from "../scene/shapes.ts";
 
 export type Point = Coordinate[];
 

@@ -1,6 +1,6 @@
 // SVG path data as lists of points, and which of its rings are holes.
 import type svgpath from "svgpath";
-import { MAX_POINTS } from "../scene/shapes.ts";
+import { MAX_POINTS } from "../scene/limits.ts";
 import { refuseTooMany } from "./reading.ts";
 
 type Pair = [number, number];

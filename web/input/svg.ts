@@ -1,16 +1,17 @@
 // The shapes that an SVG drawing shows, in the user units of its root, with y running down.
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import svgpath from "svgpath";
-import { lineAt, MAX_DEPTH } from "../scene/text-limits.ts";
+import { lineAt, MAX_DEPTH, occursMoreThan } from "../scene/text-limits.ts";
 import { isClosed, quote, type Reading, refuseInput, refuseLine } from "./reading.ts";
 import { type Outline, outlinesOf, polygonsOf } from "./svg-outlines.ts";
 import { checkedTransform, type Length, pathDataOf, viewBoxTransform } from "./svg-shapes.ts";
+import { nameOf, Styles } from "./svg-styles.ts";
 
 const MAX_ELEMENTS = 200_000;
 /** A long path counts as several elements, so that `<use>` cannot multiply the work without bound. */
 const CHARACTERS_AN_ELEMENT = 100;
 const MAX_RINGS = 5_000;
-const GROUPS = new Set(["svg", "g", "a", "switch"]);
+const GROUPS = new Set(["svg", "g", "a"]);
 const NOT_SHAPES = new Set(["text", "image", "foreignObject"]);
 const UNITS: Readonly<Record<string, number>> = {
   "": 1,
@@ -22,6 +23,7 @@ const UNITS: Readonly<Record<string, number>> = {
   pc: 16,
 };
 const INHERITED = ["fill", "stroke", "fill-rule", "visibility"] as const;
+const NOT_APPLIED = ["clip-path", "mask", "transform-origin"];
 
 /** What an element takes from those around it. */
 interface Context extends Partial<Record<(typeof INHERITED)[number], string>> {
@@ -30,17 +32,12 @@ interface Context extends Partial<Record<(typeof INHERITED)[number], string>> {
   readonly depth: number;
 }
 
-const nameOf = (element: XmlElement): string => element.name.replace(/^svg:/, "");
 const childrenOf = (element: XmlElement) => element.children.filter((child) => child instanceof XmlElement);
-
-function property({ attributes }: XmlElement, name: string): string | undefined {
-  const declaration = attributes.style?.split(";").findLast((part) => part.split(":", 1)[0]?.trim() === name);
-  return (declaration?.slice(declaration.indexOf(":") + 1) ?? attributes[name])?.trim();
-}
 
 class Drawing {
   private readonly byId = new Map<string, XmlElement>();
   private readonly noted = new Set<string>();
+  private readonly styles = new Styles(["display", "transform", ...INHERITED, ...NOT_APPLIED]);
   private visited = 0;
 
   constructor(
@@ -59,7 +56,7 @@ class Drawing {
 
   private noteOnce(
     element: XmlElement,
-    kind: "svgElement" | "svgEffect" | "svgHidden" | "svgEmpty",
+    kind: "svgElement" | "svgStyle" | "svgEffect" | "svgHidden" | "svgEmpty",
     name: string,
   ): void {
     if (this.noted.has(kind + name)) return;
@@ -70,8 +67,7 @@ class Drawing {
   private index(element: XmlElement, depth: number): void {
     if (depth > MAX_DEPTH) this.refuse(element, (say) => say.tooDeep(MAX_DEPTH));
     if (element.attributes.id) this.byId.set(`#${element.attributes.id}`, element);
-    if (nameOf(element) === "style" && /transform|display|fill-rule/.test(element.text))
-      this.noteOnce(element, "svgEffect", "<style>");
+    if (nameOf(element) === "style" && !this.styles.addSheet(element.text)) this.noteOnce(element, "svgStyle", "style");
     for (const child of childrenOf(element)) this.index(child, depth + 1);
   }
 
@@ -87,13 +83,13 @@ class Drawing {
   }
 
   private enter(element: XmlElement, around: Context): Context {
-    const written = property(element, "transform") ?? "";
+    const written = this.styles.of(element).get("transform") ?? "";
     const own =
       checkedTransform(written) ?? this.refuse(element, (say) => say.svg.attribute("transform", quote(written)));
     const context = { ...around, transform: `${around.transform} ${own}`, depth: around.depth + 1 };
-    for (const name of INHERITED) context[name] = property(element, name) ?? around[name];
-    for (const effect of ["clip-path", "mask", "transform-origin"]) {
-      if ((property(element, effect) ?? "none") !== "none") this.noteOnce(element, "svgEffect", effect);
+    for (const name of INHERITED) context[name] = this.styles.of(element).get(name) ?? around[name];
+    for (const effect of NOT_APPLIED) {
+      if ((this.styles.of(element).get(effect) ?? "none") !== "none") this.noteOnce(element, "svgEffect", effect);
     }
     return context;
   }
@@ -129,12 +125,12 @@ class Drawing {
   }
 
   private visit(element: XmlElement, around: Context, user?: XmlElement): void {
-    const { d = "", points = "", style = "" } = element.attributes;
-    this.visited += 1 + (d.length + points.length + style.length + around.transform.length) / CHARACTERS_AN_ELEMENT;
+    const { d = "", points = "" } = element.attributes;
+    this.visited += 1 + (d.length + points.length + around.transform.length) / CHARACTERS_AN_ELEMENT;
     if (this.visited > MAX_ELEMENTS) refuseInput((say) => say.svg.tooMany(MAX_ELEMENTS));
     if (around.depth > MAX_DEPTH) this.refuse(element, (say) => say.tooDeep(MAX_DEPTH));
     const name = nameOf(element);
-    if (property(element, "display") === "none") {
+    if (this.styles.of(element).get("display") === "none") {
       this.noteOnce(element, "svgHidden", name);
       return;
     }
@@ -148,6 +144,9 @@ class Drawing {
       const used = this.byId.get(address) ?? this.refuse(element, (say) => say.svg.attribute("href", quote(address)));
       const transform = `${context.transform} translate(${length("x", "x") ?? 0} ${length("y", "y") ?? 0})`;
       this.visit(used, { ...context, transform }, element);
+    } else if (name === "switch") {
+      const chosen = childrenOf(element).find(({ attributes }) => !attributes.requiredExtensions);
+      if (chosen) this.visit(chosen, context);
     } else if (GROUPS.has(name) || (name === "symbol" && user)) {
       const inside = name === "svg" || name === "symbol" ? this.viewport(element, context, user) : context;
       for (const child of childrenOf(element)) this.visit(child, inside);
@@ -158,7 +157,7 @@ class Drawing {
 
   private shape(element: XmlElement, data: string, context: Context): void {
     const name = nameOf(element);
-    if (context.visibility === "hidden") {
+    if (context.visibility === "hidden" || context.visibility === "collapse") {
       this.noteOnce(element, "svgHidden", name);
       return;
     }
@@ -181,11 +180,24 @@ class Drawing {
   }
 }
 
-export function readSvg(given: string, reading: Reading): void {
+const FRAGMENT = /^\s*<(?:g|path|polygon|polyline|line|rect|circle|ellipse)[\s>]/;
+/** On one line, since "M 0 0" and "L 4 0" on two may be the rows of a table. */
+const PATH_DATA = /^\s*m ?[\d.-][\d ,.-]*[hvlcsqtaz][\d ,.e+hvlcsqtamz-]*\n*$/i;
+
+export const looksLikeSvg = (text: string): boolean =>
+  /^<(?:[?!]|svg|html)/i.test(text) || FRAGMENT.test(text) || PATH_DATA.test(text);
+
+/** Shapes may be pasted without a drawing around them. Every line keeps its number. */
+function asDocument(text: string): string {
+  if (PATH_DATA.test(text)) return `<svg><path fill="none" d="${text}"/></svg>`;
+  if (FRAGMENT.test(text)) return `<svg>${text}</svg>`;
   // XML allows nothing before its declaration, but a pasted drawing often starts with blank lines.
-  const text = given.replace(/<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, " "));
-  if (text.split(/<(?!\/)/, MAX_ELEMENTS + 1).length > MAX_ELEMENTS)
-    refuseInput((say) => say.svg.tooMany(MAX_ELEMENTS));
+  return text.replace(/<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, " "));
+}
+
+export function readSvg(given: string, reading: Reading): void {
+  const text = asDocument(given);
+  if (occursMoreThan(MAX_ELEMENTS, /<(?!\/)/g, text)) refuseInput((say) => say.svg.tooMany(MAX_ELEMENTS));
   let root: XmlElement | null;
   try {
     root = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true }).root;

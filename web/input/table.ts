@@ -1,5 +1,5 @@
 // Tables of segments or of vertices, and bare numbers.
-import { MAX_POINTS } from "../scene/shapes.ts";
+import { MAX_POINTS } from "../scene/limits.ts";
 import { countNumbers, type Row, rowsOf, type Separator } from "./cells.ts";
 import {
   bareName,
@@ -81,12 +81,18 @@ function checkWidths(body: readonly Row[], header: Row | undefined, separator: S
   }
 }
 
+/** Its rows are called "x" and "y". They might be points of those names, so it is not simply turned. */
+function liesOnItsSide(body: readonly Row[]): boolean {
+  const axes = new Set(body.slice(0, 6).map((row) => coordinateNamed(firstCell(row))?.axis));
+  return axes.has(0) && axes.has(1) && !axes.has(undefined);
+}
+
 /** The column whose values, each on several rows in a run, tell one shape's vertices from the next's. */
 function shapeColumn(body: readonly Row[], unused: readonly number[], header: Row | undefined): number | undefined {
   return unused.find((column) => {
     const [name, value] = [bareName(header?.cells[column] ?? ""), (i: number) => body[i]?.cells[column] ?? ""];
     const inRuns = body.every((_, i) => value(i) !== "" && (value(i) === value(i - 1) || value(i) === value(i + 1)));
-    return SHAPE_COLUMN.test(name) && inRuns;
+    return SHAPE_COLUMN.test(name) && inRuns && body.some((_, i) => value(i) !== value(0));
   });
 }
 
@@ -116,6 +122,8 @@ export function readTable(text: string, reading: Reading): void {
     refuseLine(line, (say) => say.table.pairsOrDecimals(quote(cells.find(isNumber) ?? "")));
   }
 
+  if (!header && liesOnItsSide(body)) refuseLine(line, (say) => say.table.onItsSide);
+
   const layout = header ? layoutOfHeader(header) : layoutOfNumbers(body, dimensions);
   const points = pointsOf(body, layout, separator, reading);
   const used = new Set(layout.flat());
@@ -126,6 +134,10 @@ export function readTable(text: string, reading: Reading): void {
     const sample = quote(header?.cells[column] || (body.find((row) => row.cells[column])?.cells[column] ?? ""));
     reading.note((say) => (column === parting ? say.notes.shapeColumn : say.notes.unusedColumn)(column + 1, sample));
   }
+
+  const afterGap = body.find((row, i) => i > 0 && row.line > (body[i - 1]?.line ?? 0) + 1);
+  if (afterGap && layout.length === 1 && parting === undefined && !reading.hints.as)
+    reading.note((say) => say.notes.gap(afterGap.line));
 
   // A row of several points is a shape. Rows of one point are vertices.
   const sameShape = (i: number) =>

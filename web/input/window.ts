@@ -15,9 +15,20 @@ const INSET = 0.18;
 /** How many times its own size a window may be from shapes that it still suits. */
 const REACH = 10;
 
-export function boxOfCorners(first: Point, second: Point): Box {
+function boxOfCorners(first: Point, second: Point): Box {
   const ranges = first.map((a, axis) => [a, second[axis] ?? a].sort((p, q) => toNumber(p) - toNumber(q)));
   return { type: "rect", min: ranges.map(([low = 0]) => low), max: ranges.map(([, high = 0]) => high) };
+}
+
+/** The box of two opposite corners, or of an upright rectangle's four in turn. */
+export function boxThrough(corners: readonly Point[]): Box | undefined {
+  const [a = [], b = [], c = [], d = []] = corners;
+  if (corners.length === 2) return boxOfCorners(a, b);
+  const isUpright = ([u, v]: readonly [number, number]) =>
+    a[u] === b[u] && b[v] === c[v] && c[u] === d[u] && d[v] === a[v];
+  return corners.length === 4 && a.length === 2 && (isUpright([0, 1]) || isUpright([1, 0]))
+    ? boxOfCorners(a, c)
+    : undefined;
 }
 
 /** Four numbers, or six for a box. `form` says whether the second half is the opposite corner or the size. */

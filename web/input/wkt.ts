@@ -1,11 +1,13 @@
 // Well-known text (OGC Simple Features), alone or in a column of a table.
-import { MAX_POINTS } from "../scene/shapes.ts";
+import { MAX_POINTS } from "../scene/limits.ts";
 import { MAX_DEPTH } from "../scene/text-limits.ts";
 import { plainNumber } from "./numbers.ts";
 import { type Point, quote, type Reading, refuseLine, refuseTooMany } from "./reading.ts";
 
 const TYPES = ["POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON", "GEOMETRYCOLLECTION"];
 const CURVED = "CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|MULTICURVE|MULTISURFACE|POLYHEDRALSURFACE|TRIANGLE|TIN";
+/** A ring repeats its first point, and has at least three others. */
+const MOST_POINTS = (MAX_POINTS * 4) / 3;
 const OPENING = `\\b(?:${TYPES.join("|")}|${CURVED})\\s{0,9}(?:ZM|Z|M)?\\s{0,9}`;
 
 /** "Point (1, 2)" and "Polygon (0, 0), …" are prose: in WKT a space parts x from y. */
@@ -83,7 +85,7 @@ class Parser {
       numbers.push(plainNumber({ line: this.lineNow(), text }));
     }
     if (numbers.length < 2) this.expected("x y");
-    if (++this.points > 2 * MAX_POINTS) refuseTooMany();
+    if (++this.points > MOST_POINTS) refuseTooMany();
     this.flattened ||= numbers.length > 2;
     return numbers.slice(0, 2);
   };

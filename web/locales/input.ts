@@ -31,12 +31,16 @@ const en = {
     width: (found: number, expected: number, line: number) =>
       `the number of cells is ${found} here, but ${expected} in line ${line}.`,
     emptyCell: (column: number) => `column ${column} is empty, but needs a number.`,
+    onItsSide:
+      "rows that are called x and y could be points or coordinates. Give each point a row, under a header such as name, x, y.",
     pairsOrDecimals: (text: string) =>
       `“${text}” is ambiguous: it could be one number or a point's two. ${CHOOSE_MARK}`,
   },
   prose: {
     strayNumber: (text: string) => `“${text}” is not part of a point. Write each point in brackets, such as (1, 2).`,
     unknownName: (name: string) => `“${name}” names no coordinate. Use x0, y0, x1, y1, or xmin, ymin, xmax, ymax.`,
+    segmentsOrPolygon:
+      "these lines could be one segment each, or one polygon. Remove the commas at their ends, or write “polygon” before them.",
     notPoint: (text: string) =>
       `“${text}” is not a point of two or three numbers. With decimal commas, part them by a semicolon: (1,5; 2).`,
     dimensions: (found: number, first: number) =>
@@ -56,6 +60,7 @@ const en = {
   },
   obj: {
     endsEarly: "the model is incomplete: its last line is continued, but nothing follows.",
+    largeFace: (limit: number) => `a face has at most ${limit} corners.`,
     shortVertex: (count: number) => `a vertex needs three numbers, but this has ${count}.`,
     noVertex: (index: string, count: number) => `there is no vertex “${index}”. They are numbered from 1 to ${count}.`,
     tooMany: (limit: number) => `a model has at most ${limit} vertices and faces in all.`,
@@ -76,6 +81,9 @@ const en = {
       `Line ${line} (“${text}”) was taken for a title, a comment or a total.`,
     unusedColumn: (column: number, sample: string) => `Column ${column} (“${sample}”) was not used.`,
     shapeColumn: (column: number, sample: string) => `Column ${column} (“${sample}”) tells the shapes apart.`,
+    gap: (line: number) =>
+      `The gap before line ${line} does not start a new shape. A column “shape” can tell shapes apart.`,
+    symbolic: (line: number, text: string) => `“${text}” in line ${line} has no numbers, and was left out.`,
     decimalMark: (line: number, text: string) => `“${text}” in line ${line} was read as a decimal, not as thousands.`,
     encoding:
       "The file is not in Unicode, so its words were read as Windows-1252. If they look wrong, save it as UTF-8.",
@@ -86,10 +94,11 @@ const en = {
     svgElement: (line: number, name: string) => `<${name}> is not a shape and was left out, first in line ${line}.`,
     svgHidden: (line: number, name: string) => `A hidden <${name}> was left out, first in line ${line}.`,
     svgEmpty: (line: number, name: string) => `A <${name}> that draws nothing was left out, first in line ${line}.`,
+    svgStyle: (line: number) =>
+      `Part of the <style> in line ${line} was not applied. Only rules for an element, a class or an id are.`,
     svgEffect: (line: number, name: string) => `${name} was not applied, first in line ${line}.`,
     objStatement: (line: number, keyword: string) => `“${keyword}” statements were left out, first in line ${line}.`,
     onlyFaces: "The model's lines and points were left out. The 3D lab shows them.",
-    fans: "Faces with more than four corners were cut into fans of triangles, which is right only if they are convex.",
     outlines: "The polygons are clipped as their outlines, because this Scene clips lines.",
     windowFitted: "The window was placed over the middle of the shapes.",
     windowReplaced: "The chosen window replaces the one in the text.",

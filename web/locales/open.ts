@@ -30,6 +30,7 @@ const en = {
   text: "Your text",
   oneFile: (count: number) => `drop one file at a time, not ${count}.`,
   unreadable: "it could not be read. A folder cannot be opened.",
+  reading: (name: string) => `Reading ${name}…`,
   opened: (name: string) => `Opened ${name}.`,
   counts: (shapes: number, points: number) =>
     `Read ${shapes} ${shapes === 1 ? "shape" : "shapes"} with ${points} ${points === 1 ? "point" : "points"}.`,

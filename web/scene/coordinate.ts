@@ -45,6 +45,7 @@ export function inAscii(text: string): string {
 export function fromSpelling(spelling: string): Coordinate {
   if (spelling.includes("/") || !isCoordinate(spelling)) return spelling;
   const number = Number(spelling) + 0; // Without the sign of -0.
+  if (String(number) === spelling) return number;
   const digitsOf = (text: string) => text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
   return digitsOf(spelling) === digitsOf(String(number)) ? number : spelling;
 }

@@ -9,6 +9,13 @@ export function checkSize(size: number, source: string): void {
   if (size > MAX_BYTES) refuse(source, (say) => say.tooLong(MAX_MEGABYTES));
 }
 
+/** For refusing a text before it is parsed. `pattern` is global, and matches no empty text. */
+export function occursMoreThan(limit: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
+
 /** The line, counted from 1, that holds the character at `offset`. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;

@@ -1,5 +1,6 @@
 // The Open panel: a text or a file, how to read it, and what came of that.
 import { html, nothing, type TemplateResult } from "lit";
+import { timeToPaint } from "../engine/time-to-paint.ts";
 import { type Input, type ReadOptions, readInput } from "../input/read.ts";
 import { DECIMAL_MARKS, LIST_MEANINGS } from "../input/reading.ts";
 import { loadMessages } from "../locales/catalogue.ts";
@@ -32,6 +33,8 @@ export class OpenForm {
   private readonly chosen: Choices = { window: "automatic", as: "automatic", decimal: "automatic" };
   private outcome: { readonly input: Input; readonly name?: string | undefined } | SceneError | undefined;
   private attempt = 0;
+  /** The name of a large file while it is being read. */
+  private busyWith: string | undefined;
 
   constructor(private readonly host: Host) {}
 
@@ -71,6 +74,11 @@ export class OpenForm {
     const { file } = this;
     if (!file) return this.text;
     checkSize(file.size, file.name);
+    if (file.size > LONGEST_SHOWN) {
+      this.busyWith = file.name;
+      this.host.requestUpdate();
+      await timeToPaint();
+    }
     try {
       return new Uint8Array(await file.arrayBuffer());
     } catch {
@@ -90,6 +98,7 @@ export class OpenForm {
     } catch (error) {
       if (attempt === this.attempt) this.refuse(error);
     }
+    this.busyWith = undefined;
     this.host.requestUpdate();
   }
 
@@ -142,6 +151,7 @@ export class OpenForm {
   private renderOutcome(): TemplateResult {
     const { outcome, say } = this;
     const { language, problem, isOpening } = this.host.session;
+    if (this.busyWith) return html`<div role="status" class="column"><p>${say.reading(this.busyWith)}</p></div>`;
     if (outcome instanceof SceneError) return html`<p class="tone-bad" role="alert">${outcome.describe(language)}</p>`;
     if (!outcome || problem || isOpening) return html`<div role="status" hidden></div>`;
     const { scene, notes } = outcome.input;

@@ -29,6 +29,8 @@ export default {
       `non è chiaro che cosa siano i numeri di questa riga (ne ha ${count}). Aggiungi un’intestazione con i nomi delle colonne, come x, y oppure x0, y0, x1, y1, con z per il 3D.`,
     width: (found, expected, line) => `il numero di celle qui è ${found}, ma nella riga ${line} è ${expected}.`,
     emptyCell: (column) => `la colonna ${column} è vuota, ma richiede un numero.`,
+    onItsSide:
+      "le righe chiamate x e y potrebbero essere punti o coordinate. Dai a ogni punto una riga, sotto un’intestazione come nome, x, y.",
     pairsOrDecimals: (text) =>
       `«${text}» è ambiguo: può essere un solo numero o le due coordinate di un punto. ${CHOOSE_MARK}`,
   },
@@ -36,6 +38,8 @@ export default {
     strayNumber: (text) => `«${text}» non fa parte di un punto. Scrivi ogni punto tra parentesi, come (1, 2).`,
     unknownName: (name) =>
       `«${name}» non è il nome di una coordinata. Usa x0, y0, x1, y1, oppure xmin, ymin, xmax, ymax.`,
+    segmentsOrPolygon:
+      "queste righe potrebbero essere un segmento ciascuna, oppure un solo poligono. Togli le virgole finali, oppure scrivi prima «poligono».",
     notPoint: (text) =>
       `«${text}» non è un punto di due o tre numeri. Con la virgola decimale, separali con un punto e virgola: (1,5; 2).`,
     dimensions: (found, first) =>
@@ -55,6 +59,7 @@ export default {
   },
   obj: {
     endsEarly: "il modello è incompleto: l’ultima riga dovrebbe continuare, ma non segue nulla.",
+    largeFace: (limit) => `una faccia ha al massimo ${limit} vertici.`,
     shortVertex: (count) => `un vertice richiede tre numeri, ma questo ne ha ${count}.`,
     noVertex: (index, count) => `il vertice «${index}» non esiste. I vertici sono numerati da 1 a ${count}.`,
     tooMany: (limit) => `un modello ha al massimo ${limit} tra vertici e facce.`,
@@ -74,6 +79,9 @@ export default {
     skippedLine: (line, text) => `La riga ${line} («${text}») è stata considerata un titolo, un commento o un totale.`,
     unusedColumn: (column, sample) => `La colonna ${column} («${sample}») non è stata usata.`,
     shapeColumn: (column, sample) => `La colonna ${column} («${sample}») distingue le forme.`,
+    gap: (line) =>
+      `Lo stacco prima della riga ${line} non inizia una nuova forma. Una colonna «shape» può distinguere le forme.`,
+    symbolic: (line, text) => `«${text}» nella riga ${line} non contiene numeri ed è stato tralasciato.`,
     decimalMark: (line, text) => `«${text}» nella riga ${line} è stato letto come numero decimale, non come migliaia.`,
     encoding:
       "Il file non è in Unicode, quindi il testo è stato letto come Windows-1252. Se appare errato, salvalo in UTF-8.",
@@ -86,11 +94,12 @@ export default {
     svgHidden: (line, name) => `Un elemento <${name}> nascosto è stato tralasciato, la prima volta nella riga ${line}.`,
     svgEmpty: (line, name) =>
       `Un elemento <${name}> che non disegna nulla è stato tralasciato, la prima volta nella riga ${line}.`,
+    svgStyle: (line) =>
+      `Parte dello <style> nella riga ${line} non è stata applicata. Lo sono solo le regole per un elemento, una classe o un id.`,
     svgEffect: (line, name) => `${name} non è stato applicato, la prima volta nella riga ${line}.`,
     objStatement: (line, keyword) =>
       `Le istruzioni «${keyword}» sono state tralasciate, la prima volta nella riga ${line}.`,
     onlyFaces: "Le linee e i punti del modello sono stati tralasciati. Li mostra il laboratorio 3D.",
-    fans: "Le facce con più di quattro vertici sono state divise in ventagli di triangoli, il che è corretto solo se sono convesse.",
     outlines: "Dei poligoni si taglia solo il contorno, perché questa scena esegue il clipping di linee.",
     windowFitted: "La finestra è stata collocata al centro delle forme.",
     windowReplaced: "La finestra scelta sostituisce quella indicata nel testo.",

@@ -32,6 +32,7 @@ export default {
   text: "Il tuo testo",
   oneFile: (count) => `trascina un file alla volta, non ${count}.`,
   unreadable: "impossibile leggerlo. Non si può aprire una cartella.",
+  reading: (name) => `Lettura di ${name}…`,
   opened: (name) => `Aperto: ${name}.`,
   counts: (shapes, points) =>
     `${counted(shapes, "forma letta", "forme lette")}, con ${counted(points, "punto", "punti")}.`,

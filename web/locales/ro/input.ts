@@ -33,6 +33,8 @@ export default {
       `nu este clar ce reprezintă numerele de pe acest rând (are ${count}). Adăugați un antet cu numele coloanelor, precum x, y sau x0, y0, x1, y1, cu z pentru 3D.`,
     width: (found, expected, line) => `numărul de celule este ${found} aici, dar ${expected} pe linia ${line}.`,
     emptyCell: (column) => `coloana ${column} este goală, dar trebuie să conțină un număr.`,
+    onItsSide:
+      "rândurile numite x și y pot fi puncte sau coordonate. Puneți fiecare punct pe câte un rând, sub un antet precum nume, x, y.",
     pairsOrDecimals: (text) =>
       `„${text}” este ambiguu: poate fi un singur număr sau cele două ale unui punct. ${CHOOSE_MARK}`,
   },
@@ -41,6 +43,8 @@ export default {
       `„${text}” nu face parte dintr-un punct. Scrieți fiecare punct între paranteze, precum (1, 2).`,
     unknownName: (name) =>
       `„${name}” nu este numele unei coordonate. Folosiți x0, y0, x1, y1 sau xmin, ymin, xmax, ymax.`,
+    segmentsOrPolygon:
+      "aceste linii pot fi câte un segment sau un singur poligon. Ștergeți virgulele de la sfârșitul lor sau scrieți „poligon” înainte.",
     notPoint: (text) => `„${text}” nu este un punct din două sau trei numere. ${USE_SEMICOLON}`,
     dimensions: (found, first) => `acest punct are ${coordinates(found)}, dar primul are ${first}. ${USE_SEMICOLON}`,
     window: "dați o singură fereastră, prin două colțuri sau prin vârfurile unui poligon.",
@@ -59,6 +63,7 @@ export default {
   },
   obj: {
     endsEarly: "modelul este incomplet: ultima linie anunță o continuare, dar nu urmează nimic.",
+    largeFace: (limit) => `numărul de vârfuri ale unei fețe este de cel mult ${limit}.`,
     shortVertex: (count) => `un vârf are nevoie de trei numere, dar acesta are ${count}.`,
     noVertex: (index, count) => `nu există vârful „${index}”. Vârfurile sunt numerotate de la 1 la ${count}.`,
     tooMany: (limit) => `un model are în total cel mult ${counted(limit, "vârf sau față", "vârfuri și fețe")}.`,
@@ -77,6 +82,8 @@ export default {
     skippedLine: (line, text) => `Linia ${line} („${text}”) a fost considerată titlu, comentariu sau total.`,
     unusedColumn: (column, sample) => `Coloana ${column} („${sample}”) nu a fost folosită.`,
     shapeColumn: (column, sample) => `Coloana ${column} („${sample}”) deosebește formele între ele.`,
+    gap: (line) => `Golul dinaintea liniei ${line} nu începe o formă nouă. O coloană „shape” poate deosebi formele.`,
+    symbolic: (line, text) => `„${text}” de pe linia ${line} nu conține numere și a fost omis.`,
     decimalMark: (line, text) => `„${text}” de pe linia ${line} a fost citit ca număr zecimal, nu ca mii.`,
     encoding:
       "Fișierul nu este în Unicode, așa că textul a fost citit ca Windows-1252. Dacă arată greșit, salvați-l ca UTF-8.",
@@ -87,10 +94,11 @@ export default {
     svgElement: (line, name) => `<${name}> nu este o formă și a fost omis, prima dată pe linia ${line}.`,
     svgHidden: (line, name) => `Un <${name}> ascuns a fost omis, prima dată pe linia ${line}.`,
     svgEmpty: (line, name) => `Un <${name}> care nu desenează nimic a fost omis, prima dată pe linia ${line}.`,
+    svgStyle: (line) =>
+      `O parte din <style> de pe linia ${line} nu s-a aplicat. Se aplică doar regulile pentru un element, o clasă sau un id.`,
     svgEffect: (line, name) => `${name} nu s-a aplicat, prima dată pe linia ${line}.`,
     objStatement: (line, keyword) => `Instrucțiunile „${keyword}” au fost omise, prima dată pe linia ${line}.`,
     onlyFaces: "Segmentele și punctele modelului au fost omise. Laboratorul 3D le afișează.",
-    fans: "Fețele cu mai mult de patru vârfuri au fost împărțite în evantaie de triunghiuri, ceea ce este corect doar dacă sunt convexe.",
     outlines: "Din poligoane se decupează doar contururile, deoarece această scenă decupează segmente.",
     windowFitted: "Fereastra a fost așezată peste mijlocul formelor.",
     windowReplaced: "Fereastra aleasă o înlocuiește pe cea din text.",

@@ -32,6 +32,7 @@ export default {
   text: "Textul introdus",
   oneFile: (count) => `trageți câte un singur fișier, nu ${count}.`,
   unreadable: "nu a putut fi citit. Un dosar nu poate fi deschis.",
+  reading: (name) => `Se citește ${name}…`,
   opened: (name) => `S-a deschis ${name}.`,
   counts: (shapes, points) => `Am citit ${counted(shapes, "formă", "forme")} cu ${counted(points, "punct", "puncte")}.`,
 } satisfies OpenMessages;
