@@ -12,7 +12,7 @@ test("a picked pixel's history ends in the colour that the picture shows", async
     await page.mouse.click(...(await lab.spot([x + 0.5, y + 0.5])));
     await expect(page.getByText(verdict)).toBeVisible();
     const at = 4 * (y * width + x);
-    await expect(page.getByText(`It ends as ${[...pixels.slice(at, at + 3)].join(", ")}.`)).toBeVisible();
+    await expect(page.getByText(`It holds ${[...pixels.slice(at, at + 3)].join(", ")}.`)).toBeVisible();
   }
 });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadCore } from "../../web/engine/core.ts";
 import { inspectPixel, renderFrame } from "../../web/engine/rendering.ts";
+import { loadLab } from "../../web/labs/registry.ts";
 import { plain } from "../../web/locales/rich.ts";
 import { COMPARISONS, MODES } from "../../web/scene/draws.ts";
 import { checkScene } from "../../web/scene/scene.ts";
@@ -46,6 +47,12 @@ describe.each(["pipeline", "blending"])("the %s lab", (lab) => {
       { antialias: { method: "area" }, blendSpace: "linear" },
     ],
   ])("explains %s", (_, draws, more) => expectSoundSteps(frameScene(draws, { lab, ...more })));
+
+  test("opens each example on a pixel that its last draw reaches", async () => {
+    for (const { title, scene } of (await loadLab(lab)).examples("en")) {
+      expect(inspectPixel(core, scene, scene.pixel).fragments.at(-1)?.draw, title).toBe(scene.draws.length - 1);
+    }
+  });
 
   test("has no control that does nothing, or that makes a bad Scene", async () => {
     const scene = frameScene([{ mode: "POINTS", points: points("1,1 0,0") }, EVERYTHING], { lab });

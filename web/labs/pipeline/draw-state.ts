@@ -1,5 +1,4 @@
 // The list of draws, and the controls of one draw's state.
-
 import { type PipelineMessages, pipelineMessages } from "../../locales/pipeline.ts";
 import { joined, type Rich, toned } from "../../locales/rich.ts";
 import { wholeStencil } from "../../scene/draw-defaults.ts";
@@ -163,7 +162,7 @@ export function drawsCard(setting: Setting, current: number): Block[] {
   const { controls: say, panels } = pipelineMessages[setting.language];
   const summary = (draw: Draw): Rich => {
     const stages = [
-      ...TESTS.flatMap((test) => (draw[test] ? [toned(TONES[test], panels.outcomes[test])] : [])),
+      ...TESTS.flatMap((test) => (draw[test] ? [toned(TONES[test], panels.tests[test])] : [])),
       ...(draw.blend ? [say.blend] : []),
       ...(draw.colorMask?.includes(true) === false ? [say.noColor] : []),
     ];

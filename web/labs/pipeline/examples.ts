@@ -70,6 +70,6 @@ export function examples(language: Language): Example<PipelineScene>[] {
     { ...say.intersecting, scene: scene(intersecting, [13, 10]) },
     { ...say.fighting, scene: scene(fighting, [18, 10], { depthBits: 4 }) },
     { ...say.invert, scene: scene(inverted, [18, 9]) },
-    { ...say.lines, scene: scene(wires, [17, 14]) },
+    { ...say.lines, scene: scene(wires, [16, 14]) },
   ];
 }

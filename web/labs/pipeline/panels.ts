@@ -114,9 +114,10 @@ export function fragmentsPanel(setting: PictureSetting, { outcomes, before, afte
   const tints = OUTCOMES.map((outcome) => TINTS[outcome]);
   const picture = painted(setting, outcomes, (outcome) => tints[outcome - 1] ?? CLEAR);
   const { marks, handles } = scissorBox(setting, current);
-  const count = (outcome: Outcome) => {
-    const number = strong(`${SIGNS[outcome]} ${after[COUNTS[outcome]] - before[COUNTS[outcome]]}`);
-    return remark(toned(TONES[outcome], [number, ` ${say.outcomes[outcome]}`]));
+  const key = (outcome: Outcome) => {
+    const count = after[COUNTS[outcome]] - before[COUNTS[outcome]];
+    const name = outcome === "written" ? say.written(count) : say.tests[outcome];
+    return remark(toned(TONES[outcome], [strong(`${SIGNS[outcome]} ${count}`), ` ${name}`]));
   };
   return {
     title,
@@ -127,6 +128,6 @@ export function fragmentsPanel(setting: PictureSetting, { outcomes, before, afte
       marks: [...signs(setting, outcomes), ...marks],
       handles,
     }),
-    below: [current < 0 ? remark(say.noFragments) : row(...[...TESTS, "written" as const].map(count))],
+    below: [current < 0 ? remark(say.noFragments) : row(...[...TESTS, "written" as const].map(key))],
   };
 }

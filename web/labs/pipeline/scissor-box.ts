@@ -4,10 +4,14 @@ import { toPoint } from "../../figure/layout.ts";
 import { cornersOf, type Mark } from "../../figure/marks.ts";
 import type { Point } from "../../figure/viewport.ts";
 import { pipelineMessages } from "../../locales/pipeline.ts";
+import type { Bytes } from "../../locales/rich.ts";
 import { withState } from "../shared/picture/editing.ts";
 import { pointText } from "../shared/picture/figure.ts";
 import type { PictureSetting } from "../shared/picture/setting.ts";
 import { TONES } from "./tones.ts";
+
+/** The scissor's tone, as it shows on any picture in either theme. */
+const OUTLINE: Bytes = [150, 80, 220, 255];
 
 export function scissorBox(setting: PictureSetting, index: number): { marks: Mark[]; handles: Handle[] } {
   const { scene } = setting;
@@ -32,9 +36,7 @@ export function scissorBox(setting: PictureSetting, index: number): { marks: Mar
   const low: Point = [x, y];
   const high: Point = [x + width, y + height];
   return {
-    marks: [
-      { kind: "path", points: cornersOf([...low, ...high]), closed: true, stroke: [150, 80, 220, 255], width: 2 },
-    ],
+    marks: [{ kind: "path", points: cornersOf([...low, ...high]), closed: true, stroke: OUTLINE, width: 2 }],
     handles: [corner("low", low, high), corner("high", high, low)],
   };
 }
