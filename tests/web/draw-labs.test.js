@@ -71,7 +71,7 @@ describe.each(["pipeline", "blending"])("the %s lab", (lab) => {
       })[kind]?.() ?? [];
     const run = await runLab(scene);
     for (const view of [run.view(1), run.view(2)]) {
-      for (const control of [...view.tools, ...blocksOf(view)]) {
+      for (const control of [view.heading, ...view.tools, ...blocksOf(view)]) {
         for (const edited of edits(control))
           expect(checkScene({ ...edited, step: undefined }), control.label).not.toEqual(scene);
       }
@@ -140,6 +140,12 @@ describe("the second picture of the blending lab", () => {
     ["blend-space", undefined, [61, 0, 153], [134, 0, 203]], // 0.24 and 0.6 of full light.
   ])("%s, with depth %j", async (beside, depth, first, second) => {
     expect(firstPixels(await lastView(frameScene(glass(depth), { beside })))).toEqual([first, second]);
+  });
+
+  test("calls the layers sorted only if all of them are, on any step", async () => {
+    const saysSorted = async (draws) =>
+      JSON.stringify((await runLab(frameScene(draws, { beside: "back-to-front" }))).view(1).cards).includes("already");
+    expect([await saysSorted(glass()), await saysSorted(glass().reverse())]).toEqual([false, true]);
   });
 });
 

@@ -4,7 +4,7 @@ import { type Rich, rich } from "./rich.ts";
 const en = {
   heading: "Blending",
   hints: {
-    none: "Pick a pixel, then drag a layer up the list.",
+    none: "Pick a pixel, then reorder the layers.",
     "back-to-front": "Reorder the layers, or change their depth.",
     "depth-writes": "Swap the two layers in the list.",
     "blend-space": "Pick a pixel and compare its two colours.",
@@ -51,10 +51,9 @@ const en = {
     depthUses: { off: "Not used", test: "Test only", write: "Test and write" },
   },
   variants: {
-    label: "Beside",
+    label: "Topic",
     names: {
-      none: "Nothing",
-      "back-to-front": "Back to front",
+      "back-to-front": "Drawing order",
       "depth-writes": "Depth writes",
       "blend-space": "sRGB or linear",
     },

@@ -56,9 +56,9 @@ export function explain(
   return { blocks, lines: [LINE.source, LINE.blend] };
 }
 
-/** A card with the same layer's sum in the second picture, if it is blended at the pixel. */
-export function otherArithmetic(setting: PictureSetting, layer: number, { other, titles }: Contrast): Block[][] {
+/** The same layer's sum in the second picture, if it is blended at the pixel. */
+export function otherArithmetic(setting: PictureSetting, layer: number, { other, titles }: Contrast): Block[] {
   const { fragments } = inspectPixel(setting.core, other, setting.pixel);
   const fragment = fragments.findLast(({ draw, blend }) => draw === layer && blend);
-  return fragment ? [[heading(titles[1]), ...blendArithmetic({ ...setting, scene: other }, fragment)]] : [];
+  return fragment ? [heading(titles[1]), ...blendArithmetic({ ...setting, scene: other }, fragment)] : [];
 }

@@ -13,14 +13,15 @@ export interface Contrast {
   readonly why: string;
 }
 
-/** The indices of the draws, farthest first. Draws at one depth keep their order. */
-export function backToFront(core: Core, scene: BlendingScene): number[] {
+/** The draws, farthest first. Those at one depth keep their order. */
+export function backToFront(core: Core, scene: BlendingScene): Draw[] {
   const depths = drawDepths(core, scene);
-  return [...depths.keys()].sort((a, b) => (depths[b] ?? 0) - (depths[a] ?? 0));
+  const layers = scene.draws.map((draw, i) => ({ draw, depth: depths[i] ?? 0 }));
+  return layers.sort((a, b) => b.depth - a.depth).map(({ draw }) => draw);
 }
 
-export const inOrder = ({ draws }: BlendingScene, order: readonly number[]): Draw[] =>
-  order.flatMap((i) => draws[i] ?? []);
+export const isBackToFront = (core: Core, scene: BlendingScene): boolean =>
+  backToFront(core, scene).every((draw, place) => draw === scene.draws[place]);
 
 export const writesDepth = ({ depth }: Draw): boolean => depth !== undefined && depth.write !== false;
 
@@ -33,15 +34,12 @@ export function contrast(
 ): Contrast | undefined {
   const { titles, why } = say.variants;
   switch (scene.beside) {
-    case "back-to-front": {
-      const order = backToFront(core, soFar);
-      const sorted = order.every((index, place) => index === place);
+    case "back-to-front":
       return {
-        other: { ...soFar, draws: inOrder(soFar, order) },
+        other: { ...soFar, draws: backToFront(core, soFar) },
         titles: [titles.listed, titles.sorted],
-        why: sorted ? why.alreadySorted : why.sorting,
+        why: isBackToFront(core, scene) ? why.alreadySorted : why.sorting,
       };
-    }
     case "depth-writes": {
       const write = !scene.draws.some((draw) => draw.blend && writesDepth(draw));
       const draws = soFar.draws.map((draw) => (draw.blend ? { ...draw, depth: { ...draw.depth, write } } : draw));
@@ -61,12 +59,13 @@ export function contrast(
   }
 }
 
-export function variantChoice({ variants: say }: BlendingMessages, scene: BlendingScene): Choice {
+/** The lab's heading. */
+export function variantChoice({ heading, variants: say }: BlendingMessages, scene: BlendingScene): Choice {
   return choice<Variant | "none">(
     say.label,
     ["none", ...VARIANTS],
     scene.beside ?? "none",
     (name) => ({ ...scene, beside: name === "none" ? undefined : name }),
-    (name) => say.names[name],
+    (name) => (name === "none" ? heading : say.names[name]),
   );
 }

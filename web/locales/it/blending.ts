@@ -4,7 +4,7 @@ import { rich } from "../rich.ts";
 export default {
   heading: "Blending",
   hints: {
-    none: "Scegli un pixel, poi trascina uno strato più in alto nella lista.",
+    none: "Scegli un pixel, poi riordina gli strati.",
     "back-to-front": "Riordina gli strati o cambiane la profondità.",
     "depth-writes": "Scambia i due strati nella lista.",
     "blend-space": "Scegli un pixel e confronta i suoi due colori.",
@@ -40,7 +40,7 @@ export default {
   several: (count) => `Lo strato genera ${count} frammenti in questo pixel. Questo è l’ultimo che arriva al blending.`,
   layer: (number) => `Strato ${number}`,
   controls: {
-    summary: (preset, depth) => `${preset}, profondità ${depth}`,
+    summary: (preset, depth) => `${preset}, prof. ${depth}`,
     alpha: "Alfa",
     add: "Aggiungi uno strato",
     sort: "Ordina dal più lontano",
@@ -51,10 +51,9 @@ export default {
     depthUses: { off: "Non usato", test: "Solo test", write: "Test e scrittura" },
   },
   variants: {
-    label: "Affianca",
+    label: "Argomento",
     names: {
-      none: "Niente",
-      "back-to-front": "Dal più lontano",
+      "back-to-front": "Ordine di disegno",
       "depth-writes": "Scrittura di z",
       "blend-space": "sRGB o lineare",
     },

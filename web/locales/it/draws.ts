@@ -8,7 +8,7 @@ export default {
   },
   depth: "Profondità",
   presets: {
-    off: "Nessuno (sostituisci)",
+    off: "Sostituisci",
     over: "Over",
     premultiplied: "Premoltiplicato",
     add: "Somma",
@@ -32,7 +32,7 @@ export default {
   arithmetic: {
     channels: ["R", "G", "B", "A"],
     numbers: "Con i numeri",
-    stored: "Nel buffer",
+    stored: "Buffer",
     ownAlpha: "L’alfa ha fattori o equazione propri.",
     linear: "Qui R, G e B sono quantità di luce: prima decodificate da sRGB, poi ricodificate per essere memorizzate.",
     clamped: "Il risultato è limitato a [0, 1] prima di essere memorizzato.",

@@ -5,7 +5,7 @@ import { fragments } from "./grammar.ts";
 export default {
   heading: "Amestecarea culorilor",
   hints: {
-    none: "Alegeți un pixel, apoi trageți un strat mai sus în listă.",
+    none: "Alegeți un pixel, apoi reordonați straturile.",
     "back-to-front": "Reordonați straturile sau schimbați-le adâncimea.",
     "depth-writes": "Interschimbați cele două straturi din listă.",
     "blend-space": "Alegeți un pixel și comparați cele două culori ale sale.",
@@ -52,10 +52,9 @@ export default {
     depthUses: { off: "Nefolosit", test: "Doar test", write: "Test și scriere" },
   },
   variants: {
-    label: "Alături",
+    label: "Subiect",
     names: {
-      none: "Nimic",
-      "back-to-front": "Din spate în față",
+      "back-to-front": "Ordinea desenării",
       "depth-writes": "Scrierea adâncimii",
       "blend-space": "sRGB sau liniar",
     },
