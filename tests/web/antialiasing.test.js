@@ -206,7 +206,7 @@ describe("error and cost", () => {
         "Error 2.2%",
         "Memory 2.3 kB (4×)",
         expect.stringMatching(/^Shaded 4\d$/),
-        "R = (3·0 + 1·255)/4 ≈\u00a064",
+        "R = (3\u00a0·\u00a00 + 1\u00a0·\u00a0255)/4 ≈\u00a064",
       ]),
     );
   });

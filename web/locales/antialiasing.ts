@@ -12,10 +12,10 @@ const en = {
     bytes < 1e3 ? `${bytes} B` : bytes < 1e6 ? `${digits(bytes / 1e3)} kB` : `${digits(bytes / 1e6)} MB`,
   heading: "Anti-aliasing",
   hints: {
-    pixel: "Drag a corner, and pick a pixel to see its samples in every method.",
+    pixel: "Drag a corner, or pick a pixel to see its samples.",
     error: "Drag a shape, and see which method buys the most for its cost.",
     gpu: "Your GPU draws the same Scene with its own MSAA.",
-    film: (degrees: string) => `Play the steps, and watch the edges crawl. The shapes are turned by ${degrees}°.`,
+    film: (degrees: string) => `Watch the edges crawl. Turned by ${degrees}°.`,
   },
   animate: "Animate",
   showError: "Show error",
@@ -81,7 +81,7 @@ const en = {
   error: {
     title: "Error against cost",
     picture: (method: string) => `The error of ${method}`,
-    figures: (rms: string, largest: string) => `Error ${rms}, at most ${largest}`,
+    figures: (rms: string, largest: string) => `Error ${rms}, worst pixel ${largest}`,
     against: "Cost",
     costs: { shaded: "Fragments shaded", bytes: "Bytes of memory" },
     plot: (cost: string) => `${cost} against error, for every method. The table below has the numbers.`,
@@ -134,7 +134,7 @@ const en = {
     cost: { title: "Error against cost", summary: "What each method gains, for the shading and memory that it takes." },
     memory: {
       title: "What MSAA saves",
-      summary: "What goes wrong in some notes: it stores a colour for each sample too. It saves shading.",
+      summary: "Shading. Some notes say colour memory too, but it stores a colour for each sample.",
     },
     gpu: { title: "Your GPU's MSAA", summary: "The same Scene with 4× MSAA, here and on your graphics card." },
   },

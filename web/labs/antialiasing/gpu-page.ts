@@ -36,13 +36,14 @@ export function gpuPage(setting: Setting): Page {
     const below = picture.done
       ? chosenColor(setting, picture)
       : words.pixel.drawing(words.percent(progressOf([picture]), 0));
-    const notes = [...(samples === wanted ? [] : [remark(words.gpu.fallback(wanted, samples))]), ...errors()];
+    const fallback = samples === wanted ? [] : [remark(words.gpu.fallback(wanted, samples))];
+    const card = [...(gpu?.card ?? []), ...fallback, ...errors()];
     return {
       stages: [
         { title: name, figure: panelFigure(setting, picture, name), below: [remark(below)] },
         ...(gpu?.stages ?? []),
       ],
-      cards: [gpu?.card ?? [], notes].filter((card) => card.length > 0),
+      cards: card.length > 0 ? [card] : [],
     };
   };
   return { needs: scene.animate ? [picture] : [picture, reference], content };

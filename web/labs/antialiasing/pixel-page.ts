@@ -5,7 +5,6 @@ import { strong } from "../../locales/rich.ts";
 import { samplesOf } from "../../scene/antialias.ts";
 import { type Block, paragraph, remark, row } from "../blocks.ts";
 import type { Stage } from "../lab.ts";
-import { shownColor } from "../shared/picture/colors.ts";
 import { sumLine, sumTable } from "./arithmetic.ts";
 import { progressOf } from "./backlog.ts";
 import { coverageSummary, enlargedPixel } from "./inspector.ts";
@@ -14,8 +13,8 @@ import { methodChoice, methodName, methodsOf } from "./methods.ts";
 import { sampleHandles, samplingControls } from "./sampling-controls.ts";
 import { type Page, panelFigure, type Setting } from "./setting.ts";
 
-/** In em. Samples that are dragged need more room. */
-const ENLARGED = { usual: 7.5, byHand: 8 };
+/** The side of the enlarged pixel, in em. */
+const ENLARGED = 7.5;
 
 /** A film would outrun its reference, so it shows no error. */
 function figures({ words, scene }: Setting, measurement: Measurement): string[] {
@@ -30,21 +29,14 @@ function figures({ words, scene }: Setting, measurement: Measurement): string[] 
   ];
 }
 
-function panel(setting: Setting, measurement: Measurement, index: number, size: number): () => Stage {
+function panel(setting: Setting, measurement: Measurement, index: number): () => Stage {
   const { core, words, pixel } = setting;
   const { antialias, picture } = measurement;
   const history = inspectPixel(core, picture.frame, pixel);
   const sum = resolveSum(core, picture.frame, pixel);
   const summary = coverageSummary(words, antialias, history);
   const handles = sampleHandles(setting, antialias, index);
-  const figure = enlargedPixel(
-    words.pixel.enlarged(summary),
-    shownColor(setting.scene.clear ?? [0, 0, 0, 0]),
-    antialias,
-    history,
-    sum,
-    handles,
-  );
+  const figure = enlargedPixel(words.pixel.enlarged(summary), picture.frame, history, sum, handles);
   const controls = samplingControls(setting, antialias, index, history);
   const folds: Block[] = [
     { kind: "fold", label: words.sum.title, blocks: sumTable(setting, antialias, sum, history.color) },
@@ -59,7 +51,7 @@ function panel(setting: Setting, measurement: Measurement, index: number, size: 
     title: methodChoice(setting, antialias, index),
     figure: panelFigure(setting, picture, methodName(setting, antialias)),
     below: [
-      row({ kind: "figure", width: size, height: size, figure }, { kind: "column", blocks: beside() }),
+      row({ kind: "figure", width: ENLARGED, height: ENLARGED, figure }, { kind: "column", blocks: beside() }),
       sumLine(setting, antialias, sum, history.color),
       ...folds,
     ],
@@ -67,10 +59,8 @@ function panel(setting: Setting, measurement: Measurement, index: number, size: 
 }
 
 export function pixelPage(setting: Setting): Page {
-  const methods = methodsOf(setting.scene);
-  const measurements = methods.map(setting.measure);
-  const size = methods.some(({ pattern }) => Array.isArray(pattern)) ? ENLARGED.byHand : ENLARGED.usual;
-  const panels = measurements.map((measurement, i) => panel(setting, measurement, i, size));
+  const measurements = methodsOf(setting.scene).map(setting.measure);
+  const panels = measurements.map((measurement, i) => panel(setting, measurement, i));
   const references = setting.scene.animate ? [] : measurements.map(({ reference }) => reference);
   return {
     needs: [...measurements.map(({ picture }) => picture), ...references],

@@ -11,10 +11,10 @@ export default {
     bytes < 1e3 ? `${bytes} B` : bytes < 1e6 ? `${digits(bytes / 1e3)} kB` : `${digits(bytes / 1e6)} MB`,
   heading: "Anti-aliasing",
   hints: {
-    pixel: "Trascina un vertice e scegli un pixel per vederne i campioni in ogni metodo.",
+    pixel: "Trascina un vertice, o scegli un pixel per vederne i campioni.",
     error: "Trascina una forma e guarda quale metodo rende di più rispetto al costo.",
     gpu: "La tua GPU disegna la stessa scena con il proprio MSAA.",
-    film: (degrees) => `Avvia i passi e guarda scorrere i gradini sui lati. Le forme sono ruotate di ${degrees}°.`,
+    film: (degrees) => `Guarda scorrere i gradini. Rotazione: ${degrees}°.`,
   },
   animate: "Anima",
   showError: "Mostra l’errore",
@@ -78,7 +78,7 @@ export default {
   error: {
     title: "Errore e costo",
     picture: (method) => `L’errore del metodo ${method}`,
-    figures: (rms, largest) => `Errore ${rms}, massimo ${largest}`,
+    figures: (rms, largest) => `Errore ${rms}, pixel peggiore ${largest}`,
     against: "Costo",
     costs: { shaded: "Frammenti elaborati", bytes: "Byte di memoria" },
     plot: (cost) => `${cost} ed errore, per ogni metodo. I valori sono nella tabella qui sotto.`,
@@ -138,7 +138,7 @@ export default {
     },
     memory: {
       title: "Che cosa risparmia MSAA",
-      summary: "Un errore di alcune dispense: memorizza anche un colore per campione. Risparmia lo shading.",
+      summary: "Lo shading. Per alcune dispense anche la memoria del colore, ma memorizza un colore per campione.",
     },
     gpu: { title: "MSAA sulla tua GPU", summary: "La stessa scena con MSAA 4×, qui e sulla tua scheda grafica." },
   },

@@ -12,10 +12,10 @@ export default {
     bytes < 1e3 ? `${bytes} B` : bytes < 1e6 ? `${digits(bytes / 1e3)} kB` : `${digits(bytes / 1e6)} MB`,
   heading: "Anti-aliasing",
   hints: {
-    pixel: "Trageți un vârf și alegeți un pixel pentru a-i vedea eșantioanele în fiecare metodă.",
+    pixel: "Trageți un vârf sau alegeți un pixel pentru a-i vedea eșantioanele.",
     error: "Trageți o formă și vedeți care metodă oferă cel mai mult pentru costul ei.",
     gpu: "GPU-ul dumneavoastră desenează aceeași scenă cu propriul MSAA.",
-    film: (degrees) => `Redați pașii și urmăriți cum se târăsc marginile. Formele sunt rotite cu ${degrees}°.`,
+    film: (degrees) => `Urmăriți cum se târăsc marginile. Rotație: ${degrees}°.`,
   },
   animate: "Animație",
   showError: "Arată eroarea",
@@ -79,7 +79,7 @@ export default {
   error: {
     title: "Eroarea în funcție de cost",
     picture: (method) => `Eroarea metodei „${method}”`,
-    figures: (rms, largest) => `Eroare ${rms}, cel mult ${largest}`,
+    figures: (rms, largest) => `Eroare ${rms}, maximă pe pixel ${largest}`,
     against: "Cost",
     costs: { shaded: "Fragmente colorate", bytes: "Octeți de memorie" },
     plot: (cost) => `${cost} și eroarea, pentru fiecare metodă. Valorile sunt în tabelul de mai jos.`,
@@ -141,7 +141,7 @@ export default {
     memory: {
       title: "Ce economisește MSAA",
       summary:
-        "O greșeală din unele note de curs: MSAA memorează și o culoare pentru fiecare eșantion. Economisește colorarea.",
+        "Colorarea. Unele note de curs adaugă memoria de culoare, dar MSAA reține o culoare pentru fiecare eșantion.",
     },
     gpu: {
       title: "MSAA pe propriul GPU",
