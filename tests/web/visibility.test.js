@@ -4,6 +4,10 @@ import { facingOf, meshFrame, sketchOf } from "../../web/engine/facing.ts";
 import { drawTown, FATES, frustumSteps, occlusionStep } from "../../web/engine/town.ts";
 import { load, SceneError } from "../../web/index.ts";
 import lab from "../../web/labs/visibility/lab.ts";
+import { mapLegend } from "../../web/labs/visibility/town-figures.ts";
+import { loadMessages } from "../../web/locales/catalogue.ts";
+import { plain } from "../../web/locales/rich.ts";
+import { visibilityMessages } from "../../web/locales/visibility.ts";
 import { seededRandom } from "../bench/measure.js";
 import { frameScene, points } from "../scenes.js";
 import { expectSoundSteps, runLab } from "./lab-views.js";
@@ -41,12 +45,12 @@ describe("the town", () => {
       const random = seededRandom(1974 * seed);
       for (let i = 0; i < 30; i++) {
         const scene = town({ town: { seed, blocks: seed === 1 ? 10 : 5 }, camera: anyCamera(random) });
-        const plain = engine.render(scene);
+        const unculled = engine.render(scene);
         const grid = { frustum: "grid", cells: 1 + (i % 16) };
         const single = [{ frustum: "objects" }, grid, ...Object.entries(ALL_ON).map(([name, on]) => ({ [name]: on }))];
         for (const culling of [...single, ALL_ON, { ...ALL_ON, ...grid }]) {
           const what = JSON.stringify([scene.camera, culling]);
-          expect(samePixels(engine.render({ ...scene, culling }), plain), what).toBe(true);
+          expect(samePixels(engine.render({ ...scene, culling }), unculled), what).toBe(true);
         }
       }
     },
@@ -118,6 +122,15 @@ describe("the town", () => {
     expect(samePixels(occlusionStep(core, scene, count).picture, result)).toBe(true);
   });
 
+  test.each([
+    ["it", "■ 1 disegnato □ 2 nascosti"],
+    ["ro", "■ 1 desenat □ 2 ascunse"],
+  ])("the map's legend agrees with its counts in %s", async (language, words) => {
+    await loadMessages(language);
+    const legend = mapLegend(["occluded", "drawn", "occluded"], visibilityMessages[language].map.fates);
+    expect(plain(legend).replace(/\s/g, " ")).toBe(words);
+  });
+
   test("the lab draws a large picture small at first, and drops the rest when the Scene is replaced", () => {
     vi.useFakeTimers();
     const widthOf = (run) => run.view(0).stages[0].figure.bounds[2];
@@ -172,6 +185,20 @@ describe("back faces", () => {
       true,
       false,
     ]);
+  });
+
+  test("only terrain with culled faces is said to hide them behind hills", async () => {
+    const tetrahedron = {
+      vertices: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1],
+      triangles: [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3],
+    };
+    const namesHills = async (name, pitch) => {
+      const scene = mesh(name, { cull: "BACK", subpixelBits: 8, camera: { yaw: 20, pitch } });
+      return JSON.stringify((await runLab(scene)).view(0).cards).includes("hills");
+    };
+    expect(await namesHills("terrain", -35)).toBe(true);
+    expect(await namesHills("terrain", -89)).toBe(false);
+    expect(await namesHills(tetrahedron, -35)).toBe(false);
   });
 
   test("a click picks the same triangle in either view", async () => {

@@ -61,7 +61,7 @@ const en = {
       "P₀, P₁, P₂ ← the corners in the window",
       "u ← P₁ − P₀;  v ← P₂ − P₀",
       "if u × v > 0: counter-clockwise",
-      "else: clockwise",
+      "if u × v < 0: clockwise",
     ],
     mesh: "Mesh",
     meshes: { cube: "Cube", sphere: "Sphere", torus: "Torus", terrain: "Terrain (open)", model: "Your model" },
@@ -108,15 +108,22 @@ const en = {
       closed: "In a closed mesh, a front face hides every back face.",
       outline: "On the outline, snapping can let a back face win the depth test.",
       open: "An open mesh can show its back, and culling then leaves a hole.",
-      hidden: "The back faces are behind hills. Look from below.",
+      hills: "The back faces are behind hills. Look from below.",
+      unseen: "From here, no back face shows.",
+      model: "Back faces show where a model is open or wound clockwise, and now and then on its outline.",
       front: "With the front faces gone, you see the far side from within.",
     },
   },
   map: {
     title: "Map",
     figure: "The town from above, with the camera and its frustum",
-    fates: { waiting: "to do", outside: "outside", occluded: "hidden", drawn: "drawn" },
-    kept: "kept",
+    fates: {
+      waiting: (objects: number) => `${objects} to do`,
+      outside: (objects: number) => `${objects} outside`,
+      occluded: (objects: number) => `${objects} hidden`,
+      drawn: (objects: number) => `${objects} drawn`,
+    },
+    kept: (objects: number) => `${objects} kept`,
   },
   funnel: {
     title: "Left after each stage",
@@ -148,7 +155,7 @@ const en = {
     occlusionOff: (unseen: number) => `${counted(unseen, "object")} drawn for nothing.`,
     earlyZOn: (spared: number) => `${counted(spared, "fragment")} spared the shader.`,
     earlyZOff: (wasted: number) => `${counted(wasted, "fragment")} shaded, then discarded.`,
-    order: (writes: string) => `Each pixel of the town is written ${writes} times.`,
+    order: (writes: string) => `${writes} writes for each pixel of the town.`,
   },
   reasons: {
     title: "How each one saves work",
@@ -200,7 +207,7 @@ const en = {
     crossing: (plane: Rich) => rich`The ${plane} plane cuts the box, so this test settles nothing.`,
     kept: (plane: Rich) => rich`The ${plane} plane cuts this object's box. It is kept, and clipping does the rest.`,
     symbols:
-      "The box's centre lies s = normal · centre + offset inside the plane. The box reaches r = |normal| · half size from it.",
+      "Along the plane's normal n, the box's centre lies s inside the plane, and its half size reaches r from there.",
     doneTitle: "Every object is decided",
     done: (tests: number, kept: number, objects: number) =>
       `${counted(tests, "box test")} kept ${count(kept)} of ${counted(objects, "object")}.`,
@@ -235,7 +242,7 @@ const en = {
     metres: (length: string) => `${length} m`,
     doneTitle: "The picture is finished",
     done: (hidden: number, tested: number, triangles: number) =>
-      `${count(hidden)} of ${counted(tested, "object")} were hidden, and their ${counted(triangles, "triangle")} never sent.`,
+      `${count(hidden)} of ${counted(tested, "object")} hidden, and so ${counted(triangles, "triangle")} never sent.`,
   },
   examples: {
     town: {
@@ -244,7 +251,7 @@ const en = {
     },
     oneByOne: {
       title: "Switch them on, one by one",
-      summary: "The town with nothing culled. Each switch narrows the funnel and cools the heat map.",
+      summary: "The town with every switch off. Each one saves a different kind of work.",
     },
     closed: {
       title: "Back faces of a closed mesh",

@@ -2,6 +2,7 @@
 import type { FragmentRecord } from "../../engine/rendering.ts";
 import type { COMPARISONS, Draw } from "../../scene/draws.ts";
 import { decimal } from "../shared/number-format.ts";
+import { tellingPlaces } from "../shared/telling-places.ts";
 import { TESTS, type Test } from "./tones.ts";
 
 type Comparison = (typeof COMPARISONS)[number];
@@ -16,9 +17,6 @@ export const RELATIONS: Readonly<Partial<Record<Comparison, string>>> = {
   NOTEQUAL: "≠",
   GEQUAL: "≥",
 };
-
-/** A 32-bit float from 0 to 1 seldom needs more. */
-const MAX_PLACES = 9;
 
 export function verdictOf(test: Test, draw: Draw, { outcome }: FragmentRecord): Verdict {
   if (!draw[test]) return "off";
@@ -35,8 +33,6 @@ export const depthsTie = (draw: Draw, fragment: FragmentRecord): boolean =>
 
 /** The fragment's depth and the stored one, with as many places as it takes to tell them apart. */
 export function depthsOf({ depth, before }: FragmentRecord): [string, string] {
-  let places = 3;
-  while (places < MAX_PLACES && depth !== before.depth && decimal(depth, places) === decimal(before.depth, places))
-    places++;
+  const places = tellingPlaces(depth, before.depth, 3);
   return [decimal(depth, places), decimal(before.depth, places)];
 }

@@ -21,6 +21,8 @@ const OVER_PICTURE = {
   casing: [255, 255, 255, 200],
 } as const satisfies Record<string, Bytes>;
 
+const LINES = { corners: [0], edges: [1], positive: [2], negative: [3], zero: [] };
+
 const format = new NumberFormat("decimals");
 /** Snapped coordinates have few binary places, so this many decimal ones usually hold them exactly. */
 const short = (value: number) => Number(value.toFixed(4));
@@ -29,13 +31,15 @@ const listed = (values: readonly number[], places: number) =>
 
 type Projected = NonNullable<Facing["projected"]>;
 
+/** A worked edge takes two lines, or it would not fit a card. */
 function edgeFormulas({ corners, u, v }: Projected, worked: boolean): Block[] {
   const point = (at: Point) => format.texPoint(at.map(short));
   const edge = (name: string, tone: Tone, corner: 1 | 2, vector: Point) => {
-    const working = worked ? `${point(corners[corner])} - ${point(corners[0])}` : `P_${corner} - P_0`;
-    return formula(`${texTone(tone, name)} = ${working} = ${texTone(tone, point(vector))}`);
+    const [left, value] = [texTone(tone, name), texTone(tone, point(vector))];
+    if (!worked) return [formula(`${left} = P_${corner} - P_0 = ${value}`)];
+    return [formula(`${left} = ${point(corners[corner])} - ${point(corners[0])}`), formula(`${left} = ${value}`)];
   };
-  return [edge("u", "active", 1, u), edge("v", "good", 2, v)];
+  return [...edge("u", "active", 1, u), ...edge("v", "good", 2, v)];
 }
 
 function crossFormulas({ u, v, cross }: Projected, tone: Tone): Block[] {
@@ -57,27 +61,28 @@ export function workFacing(
   phase: Phase,
   frontFace: Draw["frontFace"] = "CCW",
 ): WorkedFacing {
-  const worked = (line: number, ...blocks: Block[]): WorkedFacing => ({
+  const worked = (current: readonly number[], ...blocks: Block[]): WorkedFacing => ({
     blocks,
-    pseudocode: { kind: "pseudocode", lines: say.code, current: [line] },
+    pseudocode: { kind: "pseudocode", lines: say.code, current },
   });
-  if (!projected) return worked(0, heading(say.behindTitle(triangle)), paragraph(`${say.behind} ${say.fates[fate]}`));
+  if (!projected)
+    return worked(LINES.corners, heading(say.behindTitle(triangle)), paragraph(`${say.behind} ${say.fates[fate]}`));
 
   if (phase === "corners") {
     const rows = clip.map(([x, y, , w], i) => ({
       cells: [indexed("P", i), listed([x, y, w], 3), listed(projected.corners[i] ?? [], 4)],
     }));
     const table: Block = { kind: "table", head: [say.corner, "(x, y, w)", say.window], rows };
-    return worked(0, heading(say.projectTitle(triangle)), paragraph(say.project), table);
+    return worked(LINES.corners, heading(say.projectTitle(triangle)), paragraph(say.project), table);
   }
   if (phase === "edges")
-    return worked(1, heading(say.edgesTitle), paragraph(say.edges), ...edgeFormulas(projected, true));
+    return worked(LINES.edges, heading(say.edgesTitle), paragraph(say.edges), ...edgeFormulas(projected, true));
 
   const { cross } = projected;
   const face = cross > 0 === (frontFace === "CCW") ? "front" : "back";
   const sign = cross > 0 ? "positive" : cross < 0 ? "negative" : "zero";
   return worked(
-    cross > 0 ? 2 : 3,
+    LINES[sign],
     heading(cross === 0 ? say.edgeOnTitle(triangle) : say.signTitle(triangle, toned(FACE_TONE[face], say[face]))),
     paragraph(cross === 0 ? say.sign.zero : `${say.sign[sign]} ${say.fates[fate]}`),
     ...edgeFormulas(projected, false),
@@ -98,7 +103,7 @@ export function facingMarks({ projected }: Facing, phase: Phase): Mark[] {
     width: 2.5,
   });
   return [
-    { ...outline, fill: OVER_PICTURE.casing, opacity: 0.6, stroke: OVER_PICTURE.casing, width: 5 },
+    { ...outline, stroke: OVER_PICTURE.casing, width: 5 },
     { ...outline, stroke: OVER_PICTURE.ink, width: 1.4 },
     ...(phase === "corners" ? [] : [edge(1, OVER_PICTURE.u), edge(2, OVER_PICTURE.v)]),
     ...corners.map((near, i): Mark => ({ kind: "label", text: indexed("P", i), place: { near }, style: "strong" })),

@@ -4,9 +4,9 @@ import { inspectPixel, renderFrame } from "../../engine/rendering.ts";
 import { type VisibilityMessages, visibilityMessages } from "../../locales/visibility.ts";
 import { CULL_FACES } from "../../scene/draws.ts";
 import type { DrawsScene } from "../../scene/visibility.ts";
-import { type Block, choice, heading, paragraph, remark, row } from "../blocks.ts";
+import { type Block, choice, heading, paragraph, remark } from "../blocks.ts";
 import type { LabContext, LabView, Run } from "../lab.ts";
-import { withDraw } from "../shared/picture/editing.ts";
+import { withState } from "../shared/picture/editing.ts";
 import { pictureFigure, pointText } from "../shared/picture/figure.ts";
 import { compareWithGpu, gpuToggle } from "../shared/picture/gpu-comparison.ts";
 import { pictureDrawer } from "../shared/picture/numbers-drawer.ts";
@@ -15,24 +15,24 @@ import { facingMarks, workFacing } from "./cross-product.ts";
 import { heatFigure } from "./heat.ts";
 import { topicHeading } from "./topics.ts";
 
-function faceControls(scene: DrawsScene, index: number, { faces: say }: VisibilityMessages): Block {
+function faceControls(scene: DrawsScene, index: number, { faces: say }: VisibilityMessages): Block[] {
   const { cull: culled = "NONE", frontFace: winding = "CCW" } = scene.draws[index] ?? {};
-  return row(
+  return [
     choice(
       say.cull,
       ["NONE", ...CULL_FACES],
       culled,
-      (cull) => withDraw(scene, index, ({ cull: _, ...draw }) => (cull === "NONE" ? draw : { ...draw, cull })),
+      (cull) => withState(scene, index, { cull: cull === "NONE" ? undefined : cull }),
       (cull) => say.culls[cull],
     ),
     choice(
       say.frontFace,
       ["CCW", "CW"],
       winding,
-      (frontFace) => withDraw(scene, index, (draw) => ({ ...draw, frontFace })),
+      (frontFace) => withState(scene, index, { frontFace }),
       (frontFace) => say.windings[frontFace],
     ),
-  );
+  ];
 }
 
 export function runDraws(scene: DrawsScene, context: LabContext): Run {
@@ -72,7 +72,7 @@ export function runDraws(scene: DrawsScene, context: LabContext): Run {
       cards: [
         worked?.blocks ?? [paragraph(say.faces.noTriangles)],
         ...(gpu ? [gpu.card] : []),
-        ...(worked ? [[faceControls(scene, facing.draw, say), worked.pseudocode]] : []),
+        ...(worked ? [[worked.pseudocode], faceControls(scene, facing.draw, say)] : []),
         overdraw,
       ],
       tools: [gpuToggle(setting)],

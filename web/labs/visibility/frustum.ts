@@ -6,6 +6,7 @@ import { toned } from "../../locales/rich.ts";
 import type { VisibilityMessages } from "../../locales/visibility.ts";
 import { type Block, formula, heading, paragraph, remark } from "../blocks.ts";
 import { texTone } from "../shared/number-format.ts";
+import { tellingPlaces } from "../shared/telling-places.ts";
 import { frustumControls } from "./switches.ts";
 import { cameraFigure, FATE_STYLE, FRUSTUM_TONE, fateAt, mapFigure, mapLegend } from "./town-figures.ts";
 import type { Page, Pages, TownSetting } from "./town-setting.ts";
@@ -26,17 +27,19 @@ function planeFormulas(step: FrustumStep, say: VisibilityMessages["frustum"]): B
   const tex = (value: number, places = 1) => String(Number(value.toFixed(places)));
   const vector = (values: readonly number[], places: number) =>
     `(${values.map((value) => `{${tex(value, places)}}`).join(",\\, ")})`;
-  const [s, r] = [tex(step.distance), tex(step.radius)];
+  const places = tellingPlaces(Math.abs(step.distance), step.radius, 1);
+  const [s, r] = [tex(step.distance, places), tex(step.radius, places)];
   const test = {
-    outside: `s = ${s} < -r = -${r}`,
-    crossing: `|s| = ${tex(Math.abs(step.distance))} \\le r = ${r}`,
-    inside: `s = ${s} \\ge r = ${r}`,
+    outside: "s < -r",
+    crossing: "|s| \\le r",
+    inside: "s \\ge r",
   }[step.verdict];
-  const normal = (values: readonly number[]) => texTone(FRUSTUM_TONE, vector(values, 3));
+  const n = texTone(FRUSTUM_TONE, "n");
   const offset = `${step.offset < 0 ? "-" : "+"} ${texTone(FRUSTUM_TONE, tex(Math.abs(step.offset)))}`;
   return [
-    formula(`s = ${normal(step.normal)} \\cdot ${texTone("active", vector(step.centre, 1))} ${offset}`),
-    formula(`r = ${normal(step.normal.map(Math.abs))} \\cdot ${texTone("active", vector(step.halfSize, 1))}`),
+    formula(`${n} = ${texTone(FRUSTUM_TONE, vector(step.normal, 3))}`),
+    formula(`s = ${n} \\cdot ${texTone("active", vector(step.centre, 1))} ${offset} = ${s}`),
+    formula(`r = |${n}| \\cdot ${texTone("active", vector(step.halfSize, 1))} = ${r}`),
     formula(test),
     remark(say.symbols),
   ];
@@ -131,7 +134,7 @@ export function frustumPages(setting: TownSetting): Pages {
           figure: mapFigure(setting, fates, boxMarks(past, step)),
           below: [
             remark(mapLegend(fates, { ...say.map.fates, drawn: say.map.kept })),
-            ...(method === "bvh" ? [tree] : []),
+            ...(method === "bvh" ? [tree, remark(say.frustum.tree)] : []),
           ],
         },
       ],

@@ -1,4 +1,4 @@
-import { FUNNEL_STAGES, WORK_UNITS } from "../../engine/town.ts";
+import { FUNNEL_STAGES, type Funnel, WORK_UNITS } from "../../engine/town.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { cornersOf, type Mark } from "../../figure/marks.ts";
 import type { Bounds } from "../../figure/viewport.ts";
@@ -9,7 +9,11 @@ const [NAMES, COLUMN, ROW, GAP] = [110, 90, 28, 2];
 
 /** A row for each stage, and a column of bars for each unit. A bar's width is its share of the whole town's. */
 export function funnelFigure({ say, culling, result: { funnel } }: TownSetting, draft: boolean): Figure {
-  const off = { frustum: culling.frustum === "none", occlusion: !culling.occlusion, shaded: !culling.earlyZ };
+  const off: Partial<Record<keyof Funnel, boolean>> = {
+    frustum: culling.frustum === "none",
+    occlusion: !culling.occlusion,
+    shaded: !culling.earlyZ,
+  };
   const cell = (column: number, row: number): Bounds => {
     const left = column < 0 ? 0 : NAMES + column * COLUMN;
     return [left, row * ROW, NAMES + (column + 1) * COLUMN, (row + 1) * ROW];
@@ -23,7 +27,7 @@ export function funnelFigure({ say, culling, result: { funnel } }: TownSetting, 
   });
 
   const rows = FUNNEL_STAGES.map((stage, i) => {
-    const isOff = stage in off && off[stage as keyof typeof off];
+    const isOff = off[stage];
     const name = isOff ? say.funnel.off(say.funnel.stages[stage]) : say.funnel.stages[stage];
     const bars = WORK_UNITS.flatMap((unit, column): Mark[] => {
       const [left, top, right, bottom] = cell(column, i + 1);

@@ -38,12 +38,18 @@ function meshControls(scene: MeshScene, { faces: say }: VisibilityMessages): Con
   ];
 }
 
-function effectOfCulling({ mesh, cull }: MeshScene, changed: number, { faces: say }: VisibilityMessages): Block[] {
-  if (!cull) return [];
-  const mayBeOpen = mesh === "terrain" || typeof mesh === "object";
-  const [ifChanged, ifNot] = mayBeOpen ? [say.why.open, say.why.hidden] : [say.why.outline, say.why.closed];
-  const why = cull === "FRONT" ? say.why.front : changed > 0 ? ifChanged : ifNot;
-  return [paragraph([strong(changed > 0 ? say.changed(changed) : say.unchanged), " ", why])];
+/** Why culling changes the picture, or why it does not. A loaded model may be open or closed. */
+function reasonFor({ mesh, cull }: MeshScene, culled: number, changed: number) {
+  if (cull === "FRONT") return changed > 0 ? "front" : undefined;
+  if (typeof mesh === "object") return changed > 0 ? "model" : "unseen";
+  if (mesh !== "terrain") return changed > 0 ? "outline" : "closed";
+  if (changed > 0) return "open";
+  return culled > 0 ? "hills" : "unseen";
+}
+
+function effectOfCulling(scene: MeshScene, culled: number, changed: number, { faces: say }: VisibilityMessages): Block {
+  const reason = reasonFor(scene, culled, changed);
+  return paragraph([strong(changed > 0 ? say.changed(changed) : say.unchanged), reason ? ` ${say.why[reason]}` : ""]);
 }
 
 export function runMesh(scene: MeshScene, { core, language }: LabContext): Run {
@@ -114,9 +120,9 @@ export function runMesh(scene: MeshScene, { core, language }: LabContext): Run {
       cards: [
         ...(worked ? [worked.blocks, [worked.pseudocode]] : []),
         [
-          row(...meshControls(scene, say)),
+          ...meshControls(scene, say),
           paragraph(say.faces.totals(culled, triangles, fragments)),
-          ...effectOfCulling(scene, changed, say),
+          ...(scene.cull ? [effectOfCulling(scene, culled, changed, say)] : []),
         ],
       ],
       drawers: [meshDrawer(scene, say)],

@@ -7,6 +7,7 @@ import { type Bytes, type Rich, toned } from "../../locales/rich.ts";
 import type { VisibilityMessages } from "../../locales/visibility.ts";
 import { type Block, formula, heading, paragraph, remark, row } from "../blocks.ts";
 import { decimal, texTone } from "../shared/number-format.ts";
+import { tellingPlaces } from "../shared/telling-places.ts";
 import { toggle } from "./switches.ts";
 import { cameraFigure, FATE_STYLE, listFates, lotOf, mapFigure, mapLegend } from "./town-figures.ts";
 import type { Page, Pages, TownSetting } from "./town-setting.ts";
@@ -29,8 +30,9 @@ function explain(test: OcclusionTest, place: number, { occlusion: say }: Visibil
   if (!readsPyramid(test)) return [title, paragraph(say[verdict])];
 
   const texels = toned("good", say.texels(areaOf(test.texels)));
+  const places = tellingPlaces(nearest.depth, farthest.depth, 5);
   const depthRow = (name: Rich, { depth, distance }: Depth) => ({
-    cells: [name, depth.toFixed(5), say.metres(decimal(distance, 1))],
+    cells: [name, depth.toFixed(places), say.metres(decimal(distance, 1))],
   });
   const rows = [depthRow(toned("active", say.nearest), nearest), depthRow(toned("good", say.farthest), farthest)];
   const relation = verdict === "hidden" ? ">" : "\\le";
@@ -38,7 +40,9 @@ function explain(test: OcclusionTest, place: number, { occlusion: say }: Visibil
     title,
     paragraph([say.reads(toned("active", say.box), areaOf(test.pixels), texels, test.level), " ", say[verdict]]),
     { kind: "table", head: say.head, rows },
-    formula(`${texTone("active", nearest.depth.toFixed(5))} ${relation} ${texTone("good", farthest.depth.toFixed(5))}`),
+    formula(
+      `${texTone("active", nearest.depth.toFixed(places))} ${relation} ${texTone("good", farthest.depth.toFixed(places))}`,
+    ),
   ];
 }
 

@@ -3,6 +3,7 @@ import type { VisibilityMessages } from "../../locales/visibility.ts";
 import { townSettings, type VisibilityScene } from "../../scene/visibility.ts";
 import { choice } from "../blocks.ts";
 import type { LabView } from "../lab.ts";
+import { PHASES } from "./cross-product.ts";
 import { FIRST_MESH, FIRST_TOWN } from "./examples.ts";
 
 const TOPICS = ["faces", "funnel", "frustum", "occlusion"] as const;
@@ -15,7 +16,7 @@ function topicOf(scene: VisibilityScene): Topic {
 
 function withTopic(scene: VisibilityScene, topic: Topic): VisibilityScene {
   if (topic === topicOf(scene)) return scene;
-  if (topic === "faces") return { ...FIRST_MESH, step: 3 };
+  if (topic === "faces") return { ...FIRST_MESH, step: PHASES.length };
   const { explain: _, ...town } = "town" in scene ? scene : FIRST_TOWN;
   const { frustum } = townSettings(town).culling;
   const culling = { ...town.culling, frustum: frustum === "none" ? "bvh" : frustum };

@@ -118,12 +118,12 @@ export function mapFigure(setting: TownSetting, fates: readonly Fate[], marks: r
   };
 }
 
-/** How many objects have each fate, beside its sign. */
-export function mapLegend(fates: readonly Fate[], names: Record<Fate, string>): Rich {
+/** How many objects have each fate, beside its sign. A line breaks only between entries. */
+export function mapLegend(fates: readonly Fate[], names: Record<Fate, (count: number) => string>): Rich {
   const entries = FATES.toReversed().flatMap((fate): Rich[] => {
     const { length } = objectsWith(fates, fate);
     const { tone, sign } = FATE_STYLE[fate];
-    return length > 0 ? [toned(tone, `${sign}\u00a0${length}\u00a0${names[fate]}`)] : [];
+    return length > 0 ? [toned(tone, `${sign} ${names[fate](length)}`.replaceAll(" ", "\u00a0"))] : [];
   });
   return joined(entries, "\u2003");
 }

@@ -64,7 +64,7 @@ export default {
       "P₀, P₁, P₂ ← i vertici nella finestra",
       "u ← P₁ − P₀;  v ← P₂ − P₀",
       "se u × v > 0: antiorario",
-      "altrimenti: orario",
+      "se u × v < 0: orario",
     ],
     mesh: "Mesh",
     meshes: { cube: "Cubo", sphere: "Sfera", torus: "Toro", terrain: "Terreno (aperto)", model: "Il tuo modello" },
@@ -113,15 +113,23 @@ export default {
       outline:
         "Sul contorno, l’allineamento alla griglia può far vincere il test di profondità a una faccia posteriore.",
       open: "Una mesh aperta può mostrare il retro, e allora il culling lascia un buco.",
-      hidden: "Le facce posteriori sono dietro le colline. Guarda da sotto.",
+      hills: "Le facce posteriori sono dietro le colline. Guarda da sotto.",
+      unseen: "Da qui non si vede alcuna faccia posteriore.",
+      model:
+        "Le facce posteriori si vedono dove un modello è aperto o ha i vertici in senso orario, e a volte sul contorno.",
       front: "Tolte le facce anteriori, si vede dall’interno la parte opposta.",
     },
   },
   map: {
     title: "Mappa",
     figure: "La città dall’alto, con la camera e il suo frustum",
-    fates: { waiting: "in attesa", outside: "fuori vista", occluded: "nascosti", drawn: "disegnati" },
-    kept: "tenuti",
+    fates: {
+      waiting: (count) => counted(count, "in attesa"),
+      outside: (count) => counted(count, "fuori vista"),
+      occluded: (count) => counted(count, "nascosto", "nascosti"),
+      drawn: (count) => counted(count, "disegnato", "disegnati"),
+    },
+    kept: (count) => counted(count, "tenuto", "tenuti"),
   },
   funnel: {
     title: "Che cosa resta dopo ogni fase",
@@ -155,7 +163,7 @@ export default {
     earlyZOn: (spared) => `${counted(spared, "frammento evita", "frammenti evitano")} lo shader.`,
     earlyZOff: (wasted) =>
       `${counted(wasted, "frammento elaborato e poi scartato", "frammenti elaborati e poi scartati")}.`,
-    order: (writes) => `Ogni pixel della città è scritto ${writes} volte.`,
+    order: (writes) => `${writes} scritture per pixel della città.`,
   },
   reasons: {
     title: "Come ciascuno risparmia lavoro",
@@ -216,7 +224,7 @@ export default {
     kept: (plane) =>
       rich`Il piano ${plane} taglia il box di questo oggetto. L’oggetto si tiene, e il clipping fa il resto.`,
     symbols:
-      "Il centro del box è interno al piano di s = normale · centro + offset. Da lì il box si estende per r = |normale| · semidimensioni.",
+      "Lungo la normale n del piano, il centro del box è interno di s, e da lì le semidimensioni si estendono per r.",
     doneTitle: "Tutti gli oggetti sono decisi",
     done: (tests, kept, all) =>
       `Con ${grouped(tests)} test sui box ${kept === 1 ? "resta" : "restano"} ${objects(kept)} su ${grouped(all)}.`,
@@ -261,7 +269,7 @@ export default {
     },
     oneByOne: {
       title: "Attivali uno alla volta",
-      summary: "La città senza culling. Ogni interruttore stringe l’imbuto e raffredda la mappa di calore.",
+      summary: "La città con tutto disattivato. Ogni interruttore risparmia un tipo diverso di lavoro.",
     },
     closed: {
       title: "Facce posteriori di una mesh chiusa",

@@ -63,7 +63,7 @@ export default {
       "P₀, P₁, P₂ ← vârfurile în fereastră",
       "u ← P₁ − P₀;  v ← P₂ − P₀",
       "dacă u × v > 0: sens trigonometric",
-      "altfel: sens orar",
+      "dacă u × v < 0: sens orar",
     ],
     mesh: "Rețea",
     meshes: { cube: "Cub", sphere: "Sferă", torus: "Tor", terrain: "Teren (deschis)", model: "Model propriu" },
@@ -111,15 +111,23 @@ export default {
       closed: "Într-o rețea închisă, fiecare față din spate este ascunsă de una frontală.",
       outline: "Pe siluetă, alinierea vârfurilor poate face ca o față din spate să câștige testul de adâncime.",
       open: "O rețea deschisă își poate arăta spatele, iar eliminarea lasă atunci o gaură.",
-      hidden: "Fețele din spate sunt după dealuri. Priviți de dedesubt.",
+      hills: "Fețele din spate sunt după dealuri. Priviți de dedesubt.",
+      unseen: "De aici nu se vede nicio față din spate.",
+      model:
+        "Fețele din spate se văd unde un model este deschis sau are vârfurile în sens orar, iar uneori pe siluetă.",
       front: "Fără fețele frontale, se vede partea opusă, din interior.",
     },
   },
   map: {
     title: "Hartă",
     figure: "Orașul văzut de sus, cu camera și frustumul ei",
-    fates: { waiting: "de decis", outside: "în exterior", occluded: "în ocluzie", drawn: "de desenat" },
-    kept: "de păstrat",
+    fates: {
+      waiting: (count) => `${count} de decis`,
+      outside: (count) => `${count} în exterior`,
+      occluded: (count) => `${count} ${count === 1 ? "ascuns" : "ascunse"}`,
+      drawn: (count) => `${count} ${count === 1 ? "desenat" : "desenate"}`,
+    },
+    kept: (count) => `${count} ${count === 1 ? "păstrat" : "păstrate"}`,
   },
   funnel: {
     title: "Ce rămâne după fiecare etapă",
@@ -150,7 +158,7 @@ export default {
     occlusionOff: (unseen) => `${counted(unseen, "obiect desenat", "obiecte desenate")} degeaba.`,
     earlyZOn: (spared) => `${counted(spared, "fragment scutit", "fragmente scutite")} de shader.`,
     earlyZOff: (wasted) => `${counted(wasted, "fragment colorat, apoi respins", "fragmente colorate, apoi respinse")}.`,
-    order: (writes) => `Fiecare pixel al orașului este scris de ${writes} ori.`,
+    order: (writes) => `Scrieri pe pixel al orașului: ${writes}.`,
   },
   reasons: {
     title: "Cum economisește fiecare",
@@ -206,7 +214,7 @@ export default {
     kept: (plane) =>
       rich`Planul ${named(plane)} taie cutia acestui obiect. Obiectul se păstrează, iar decuparea face restul.`,
     symbols:
-      "Centrul cutiei se află la s = normală · centru + termen liber de plan, spre interior. Cutia se întinde până la r = |normală| · semidimensiune de centru.",
+      "Pe normala n a planului, centrul cutiei se află la s spre interior, iar semidimensiunea ei se întinde cu r de acolo.",
     doneTitle: "Toate obiectele sunt decise",
     done: (tests, kept, all) => `Obiecte păstrate după ${boxTests(tests)}: ${grouped(kept)} din ${grouped(all)}.`,
     compare: ["Metodă", "Teste de cutie"],
@@ -251,7 +259,7 @@ export default {
     },
     oneByOne: {
       title: "Porniți-le pe rând",
-      summary: "Orașul fără nicio eliminare. Fiecare comutator îngustează pâlnia și răcește harta termică.",
+      summary: "Orașul cu toate comutatoarele oprite. Fiecare economisește alt fel de efort.",
     },
     closed: {
       title: "Fețele din spate ale unei rețele închise",
