@@ -21,8 +21,22 @@ test("the stepper stays in sight under figures that are taller than a phone", as
 
 test("a phone reaches the last tool and the other labs", async ({ lab, page }) => {
   await lab.open("#lab=blending");
-  await lab.button("Practise").focus();
-  await expect(lab.button("Practise")).toBeInViewport({ ratio: 1 });
+  await lab.button("Export").focus();
+  await expect(lab.button("Export")).toBeInViewport({ ratio: 1 });
   await page.getByRole("combobox", { name: "Labs" }).selectOption("Polygons");
   await expect.poll(async () => (await lab.scene()).lab).toBe("polygons");
+});
+
+test("held sideways, a phone shows the whole figure beside the sentence", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 740, height: 360 });
+  await lab.open("#lab=lines");
+  for (const part of [".work", ".lead > p"]) await expect(page.locator(part).first()).toBeInViewport({ ratio: 1 });
+});
+
+test("the wheel over a figure scrolls a playground that is taller than its window", async ({ lab, page }) => {
+  await lab.open("#lab=lines");
+  await page.mouse.move(...(await lab.spot([2, 2])));
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(100);
+  expect((await lab.scene()).view).toBeUndefined();
 });

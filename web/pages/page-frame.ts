@@ -100,12 +100,12 @@ export class PageFrame extends LitElement {
     document.title = current ? say.page.title(scene?.title || say.labs[current]) : "Rasterlab";
     return html`<div class="page ${onStart ? "start" : "working"}">
       <header>
-        <a class="brand" href="#"><svg viewBox="0 0 3 3" aria-hidden="true"><path d="M0 0h1v1h1v1h1v1H0z"></path></svg><span>Rasterlab</span></a>
+        <a class="brand" href="#" aria-label="Rasterlab"><svg viewBox="0 0 3 3" aria-hidden="true"><path d="M0 0h1v1h1v1h1v1H0z"></path></svg><span>Rasterlab</span></a>
         ${this.renderLabs(current)}
         <div class="actions">
           ${this.renderLanguages()}
           ${palette === DARK ? iconButton("sun", say.page.useLight, () => this.switchTheme()) : iconButton("moon", say.page.useDark, () => this.switchTheme())}
-          <a class="button examples" href="#examples" @click=${this.scrollToGallery}>${icon("gallery")}<span>${say.page.examples}</span></a>
+          <a class="button examples" href="#examples" aria-label=${say.page.examples} @click=${this.scrollToGallery}>${icon("gallery")}<span>${say.page.examples}</span></a>
           <button class="primary" @click=${() => this.lab.share()}>${say.share}</button>
         </div>
       </header>

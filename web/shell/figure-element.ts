@@ -19,6 +19,10 @@ const ZOOM_STEP = 1.4;
 /** The corner that the tools take, with room for a handle's own size, in pixels at the base font size. */
 const TOOLS = { width: 150, height: 52 };
 
+function boxOf({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElement): Bounds {
+  return [offsetLeft, offsetTop, offsetLeft + offsetWidth, offsetTop + offsetHeight];
+}
+
 /** `tools` puts the zoom buttons on this figure. Figures side by side share one set. */
 export const renderFigure = (figure: Figure, host: Host, tools: boolean): TemplateResult =>
   html`<raster-lab-figure .source=${figure} .host=${host} .tools=${tools}></raster-lab-figure>`;
@@ -165,16 +169,7 @@ export class FigureElement extends LitElement implements Surface {
     const canvas = this.querySelector("canvas");
     if (!canvas || this.canvas.width === 0 || this.canvas.height === 0) return;
     const tools = this.querySelector<HTMLElement>(".figure-tools");
-    const reserved: Bounds[] = tools
-      ? [
-          [
-            tools.offsetLeft,
-            tools.offsetTop,
-            tools.offsetLeft + tools.offsetWidth,
-            tools.offsetTop + tools.offsetHeight,
-          ],
-        ]
-      : [];
+    const reserved = tools ? [boxOf(tools)] : [];
     paintFigure(canvas, this.source, { viewport: this.viewport, palette: this.host.palette, reserved });
   }
 
@@ -205,8 +200,8 @@ export class FigureElement extends LitElement implements Surface {
   private readonly wheelListener = {
     passive: false,
     handleEvent: (event: WheelEvent) => {
-      const lab = this.closest(".lab");
-      const free = this.host.standalone && lab !== null && lab.scrollHeight <= lab.clientHeight;
+      const boxes = [this.closest(".lab"), document.documentElement];
+      const free = this.host.standalone && boxes.every((box) => box && box.scrollHeight <= box.clientHeight);
       if (!(event.ctrlKey || event.metaKey || free) || !(this.figure.navigation || this.figure.zoom)) return;
       event.preventDefault();
       zoom(this, 2 ** (-Math.max(Math.min(event.deltaY, 60), -60) / 240), this.pointer(event));

@@ -3,6 +3,10 @@
 import type { LabView } from "../labs/lab.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Host } from "./host.ts";
+import exporting from "./panels/export.ts";
+import open from "./panels/open.ts";
+import practise from "./panels/practise.ts";
+import share from "./panels/share.ts";
 
 export interface Panel {
   readonly id: string;
@@ -19,6 +23,5 @@ export interface Panel {
   cover?(view: LabView): LabView | undefined;
 }
 
-const makers = import.meta.glob<(host: Host) => Panel>("./panels/*.ts", { eager: true, import: "default" });
-
-export const panelsFor = (host: Host): Panel[] => Object.values(makers).map((make) => make(host));
+/** In the order of their buttons. */
+export const panelsFor = (host: Host): Panel[] => [practise, open, exporting, share].map((make) => make(host));
