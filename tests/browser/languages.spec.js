@@ -67,3 +67,9 @@ for (const language of translated) {
     await expect(page.locator(".hint")).not.toHaveText("Pick a pixel, then drag a layer up the list.");
   });
 }
+
+test("an embed has Romanian's own letters in its font", async ({ lab, page }) => {
+  await lab.open(`${toLink(lineScene())}&lang=ro`, "embed.html");
+  const loadedRanges = () => [...document.fonts].filter(({ status }) => status === "loaded").map((f) => f.unicodeRange);
+  await expect.poll(() => page.evaluate(loadedRanges)).toContain("U+100-24F");
+});
