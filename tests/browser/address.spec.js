@@ -15,6 +15,21 @@ test("the address follows edits and steps without new history, and reopens them"
   expect(await lab.scene()).toEqual(expected);
 });
 
+test("a long address follows the steps only once they pause", async ({ lab, page }) => {
+  const zigzag = Array.from({ length: 4000 }, (_, i) => [i / 500, Math.round(1e6 * Math.sin(i)) / 1e5]);
+  await page.clock.install({ time: 0 });
+  await lab.open(lineScene(zigzag, { step: 1 }));
+  await page.clock.pauseAt(1e6);
+  const stepInAddress = async () => fromLink(await page.evaluate(() => location.hash)).step;
+  for (let i = 0; i < 3; i++) {
+    await lab.button("Next").dispatchEvent("click");
+    await page.clock.runFor(1000);
+  }
+  expect(await stepInAddress()).toBe(1);
+  await page.clock.runFor(1500);
+  expect(await stepInAddress()).toBe(4);
+});
+
 test("Share gives a link and an iframe that open the Scene, with the title as text", async ({
   lab,
   page,

@@ -5,6 +5,9 @@ import type { RasterLab } from "../shell/raster-lab.ts";
 
 /** Browsers refuse more than about ten changes of the address a second. */
 const INTERVAL = 120;
+/** An address longer than this takes more than a frame to write, so it follows steps only once they pause. */
+const LONG_ADDRESS = 20_000;
+const PAUSE = 2000;
 
 export const parametersOf = (fragment: string) => new URLSearchParams(fragment.replace(/^#/, ""));
 
@@ -23,7 +26,13 @@ export function followInAddress(lab: RasterLab): () => void {
   let resting = false;
   let stale = false;
   let dragging = false;
+  let pausing: ReturnType<typeof setTimeout> | undefined;
+  const stopWaiting = () => {
+    clearTimeout(pausing);
+    pausing = undefined;
+  };
   const write = () => {
+    stopWaiting();
     stale = resting || dragging;
     if (stale || !lab.scene) return;
     try {
@@ -46,8 +55,15 @@ export function followInAddress(lab: RasterLab): () => void {
     if (stale) write();
   });
   lab.addEventListener("change", write);
-  lab.addEventListener("viewchange", write);
+  lab.addEventListener("viewchange", () => {
+    if (location.hash.length <= LONG_ADDRESS) return write();
+    stopWaiting();
+    pausing = setTimeout(write, PAUSE);
+  });
+  // The reader may be on the way to copy the address.
+  addEventListener("blur", () => pausing && write());
   addEventListener("hashchange", () => {
+    stopWaiting();
     stale = false;
   });
   return write;
