@@ -73,7 +73,18 @@ test("the gallery draws its pictures and opens an example, and Back returns to i
   await card.click();
   await expect.poll(async () => (await lab.result()).shapes[0].pieces[0].length).toBe(7);
   await page.goBack();
-  await expect(card).toBeVisible();
+  await expect(card).toBeInViewport();
+  await expect(card).toBeFocused();
+});
+
+test("a gallery that could not be downloaded says so, and can be tried again", async ({ lab, page }) => {
+  await page.route(/gallery-/, (route) => route.abort());
+  await lab.open("#examples");
+  const again = page.locator("#examples").getByRole("button", { name: "Try again" });
+  await expect(again).toBeVisible();
+  await page.unrouteAll();
+  await again.click();
+  await expect(page.getByRole("link", { name: /A triangle becomes a heptagon/ })).toBeVisible();
 });
 
 test("a lab is as it was left after a visit to another", async ({ lab, page }) => {

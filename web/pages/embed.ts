@@ -24,5 +24,6 @@ async function route(): Promise<void> {
   lab.scene = await openingScene("lines", lab.session.language);
 }
 
-addEventListener("hashchange", route);
-void route();
+const routeOrExplain = () => route().catch((error: unknown) => lab.session.fail(error));
+addEventListener("hashchange", routeOrExplain);
+void routeOrExplain();

@@ -37,7 +37,7 @@ function drawThumbnail(
   paintFigure(canvas, figure, { viewport, palette }, false);
 }
 
-function renderExample(lab: Lab, example: Example, setting: Setting): TemplateResult {
+function renderExample(lab: Lab, example: Example, id: string, setting: Setting): TemplateResult {
   const drawWhenSeen = (canvas?: Element) => {
     if (!(canvas instanceof HTMLCanvasElement)) return;
     const watcher = new IntersectionObserver(
@@ -50,7 +50,9 @@ function renderExample(lab: Lab, example: Example, setting: Setting): TemplateRe
     );
     watcher.observe(canvas);
   };
-  return html`<li><a href=${toLink(example.scene)}>
+  // Back returns to the example that is noted in the gallery's entry of the history.
+  const note = () => history.replaceState({ example: id }, "");
+  return html`<li><a id=${id} href=${toLink(example.scene)} @click=${note}>
     <canvas aria-hidden="true" ${ref(drawWhenSeen)}></canvas>
     <strong>${example.title}</strong><span>${example.summary}</span>
   </a></li>`;
@@ -75,6 +77,6 @@ export async function renderGallery(language: Language, palette: Palette): Promi
     ${labs.map(
       ({ name, lab }) => html`<h3 id=${name} tabindex="-1" @focus=${toTop}>${titleOf(name)}</h3>
         <p class="quiet">${say.chapters[name].about}</p>
-        <ol class="gallery">${lab.examples(language).map((example) => renderExample(lab, example, { core, language, palette }))}</ol>`,
+        <ol class="gallery">${lab.examples(language).map((example, i) => renderExample(lab, example, `${name}-${i}`, { core, language, palette }))}</ol>`,
     )}`;
 }

@@ -2,9 +2,11 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { live } from "lit/directives/live.js";
 import { until } from "lit/directives/until.js";
+import { type Interruption, onDemand } from "../engine/on-demand.ts";
 import { DARK, type Palette } from "../figure/palette.ts";
 import { LABS } from "../labs/registry.ts";
 import { LANGUAGE_NAMES, LANGUAGES, type Language, languageAmong } from "../locales/catalogue.ts";
+import { faultMessages } from "../locales/faults.ts";
 import type { LabName } from "../scene/scene.ts";
 import { icon, iconButton } from "../shell/icons.ts";
 import type { RasterLab } from "../shell/raster-lab.ts";
@@ -46,7 +48,22 @@ export class PageFrame extends LitElement {
     this.mode = mode;
     this.lab.standalone = mode === "lab";
     this.requestUpdate();
-    void this.updateComplete.then(() => (mode === "gallery" ? this.scrollToGallery() : scrollTo(0, 0)));
+    void this.scrollToPlace();
+  }
+
+  /** To the top, to the gallery, or after Back to the example that was opened. */
+  private async scrollToPlace(): Promise<void> {
+    await this.updateComplete;
+    if (this.mode === "gallery") this.scrollToGallery();
+    else scrollTo(0, 0);
+    const example: string | undefined = history.state?.example;
+    if (!example) return;
+    await this.gallery?.content;
+    requestAnimationFrame(() => {
+      const card = this.shadowRoot?.getElementById(example);
+      card?.scrollIntoView({ block: "center" });
+      card?.focus({ preventScroll: true });
+    });
   }
 
   private scrollToGallery(): void {
@@ -123,7 +140,14 @@ export class PageFrame extends LitElement {
     const { palette, session } = this.lab;
     const { language } = session;
     if (this.gallery?.palette !== palette || this.gallery.language !== language) {
-      const content = import("./gallery.ts").then(({ renderGallery }) => renderGallery(language, palette));
+      const load = async () => (await import("./gallery.ts")).renderGallery(language, palette);
+      const content = onDemand(load).catch((error: Interruption) => {
+        const again = () => {
+          this.gallery = undefined;
+          this.requestUpdate();
+        };
+        return html`<p>${error.describe(language)}</p><button @click=${again}>${faultMessages[language].tryAgain}</button>`;
+      });
       this.gallery = { palette, language, content };
     }
     return this.gallery.content;
