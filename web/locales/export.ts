@@ -17,7 +17,7 @@ const en = {
   titledStep: (number: number, title: string) => `Step ${number}: ${title}`,
   leftOut: (first: number, last: number) => `Steps ${first} to ${last} are left out.`,
   value: (name: string, value: string) => `${name}: ${value}`,
-  tikzUse: "To use the figure in another document, load tikz there and copy the tikzpicture.",
+  tikzUse: "To use the figure in another document, load tikz and amssymb there and copy the tikzpicture.",
 };
 
 export type ExportMessages = typeof en;

@@ -9,7 +9,8 @@ import type { Scene } from "../scene/scene.ts";
 import type { Host } from "./host.ts";
 import { iconButton } from "./icons.ts";
 
-const fieldOf = (event: Event) => event.target as HTMLInputElement;
+/** The field that an event came from. */
+export const fieldOf = (event: Event) => event.target as HTMLInputElement;
 
 const toHex = (color: Color): string =>
   `#${color

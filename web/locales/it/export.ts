@@ -17,5 +17,5 @@ export default {
   titledStep: (number, title) => `Passo ${number}: ${title}`,
   leftOut: (first, last) => `I passi da ${first} a ${last} sono omessi.`,
   value: (name, value) => `${name}: ${value}`,
-  tikzUse: "Per usare la figura in un altro documento, carica tikz e copia l’ambiente tikzpicture.",
+  tikzUse: "Per usare la figura in un altro documento, carica tikz e amssymb, poi copia l’ambiente tikzpicture.",
 } satisfies ExportMessages;

@@ -17,5 +17,5 @@ export default {
   titledStep: (number, title) => `Pasul ${number}: ${title}`,
   leftOut: (first, last) => `Pașii de la ${first} la ${last} sunt omiși.`,
   value: (name, value) => `${name}: ${value}`,
-  tikzUse: "Pentru a folosi figura în alt document, încărcați acolo tikz și copiați mediul tikzpicture.",
+  tikzUse: "Pentru a folosi figura în alt document, încărcați acolo tikz și amssymb, apoi copiați mediul tikzpicture.",
 } satisfies ExportMessages;

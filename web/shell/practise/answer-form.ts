@@ -39,8 +39,8 @@ export class AnswerForm {
   }
 
   private renderRadios({ label, options }: ChoiceField, index: number, invalid: boolean, alone: boolean): unknown {
-    return html`<div class=${alone ? "column" : "row"} role="radiogroup" aria-label=${label} aria-invalid=${invalid ? "true" : nothing}
-        .style=${`box-shadow: none; flex-basis: ${alone ? "auto" : "100%"}; row-gap: 0`} @change=${this.keep(index)}>
+    return html`<div class="options ${alone ? "column" : "row"}" role="radiogroup" aria-label=${label} aria-invalid=${invalid ? "true" : nothing}
+        @change=${this.keep(index)}>
       ${alone ? nothing : html`<span>${label}</span>`}
       ${options.map(
         (option) => html`<label class="check"><input type="radio" name="answer-${index}" value=${option.value}
@@ -75,7 +75,7 @@ export class AnswerForm {
     return keyed(
       this.texts,
       html`<fieldset @keydown=${onKey} ${this.focusTarget}>
-        <legend .style=${"font-weight: 400; padding-bottom: 0.5em"}><strong>${title}</strong><br>${unbroken(prompt)}</legend>
+        <legend class="prompt"><strong>${title}</strong><br>${unbroken(prompt)}</legend>
         <div class="row">${fields.map((field, i) => this.renderField(field, i, markings[i], alone))}</div>
       </fieldset>`,
     );

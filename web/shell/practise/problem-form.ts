@@ -8,32 +8,16 @@ import { casesOf, MAX_VARIANTS, makeProblem } from "../../practice/problem.ts";
 import type { VariantOptions } from "../../practice/variants.ts";
 import { MAX_SEED } from "../../scene/fields.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { copyButton } from "../copy-button.ts";
+import { fieldOf } from "../controls.ts";
+import { FileButtons } from "../file-buttons.ts";
 import type { Host } from "../host.ts";
-import { fileNameOf, mayBeDeniedDownloads, saveFile } from "../save-file.ts";
+import { fileNameOf } from "../save-file.ts";
 
-interface Format {
-  readonly name: string;
-  readonly ending: string;
-  readonly type: string;
-  load(): Promise<(model: Scene, options: VariantOptions) => Promise<string>>;
-}
-
-const worksheets = () => import("../../practice/worksheet.ts");
-const FORMATS: readonly Format[] = [
-  { name: "LaTeX", ending: "tex", type: "application/x-tex", load: async () => (await worksheets()).worksheetLatex },
-  { name: "Markdown", ending: "md", type: "text/markdown", load: async () => (await worksheets()).worksheetMarkdown },
-  {
-    name: "GIFT",
-    ending: "gift",
-    type: "text/plain",
-    load: async () => (await import("../../practice/gift.ts")).giftQuestions,
-  },
-];
+const worksheets = () => onDemand(() => import("../../practice/worksheet.ts"));
+const gift = () => onDemand(() => import("../../practice/gift.ts"));
 
 /** Short enough to read out in a lecture. */
 const randomSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
-const textOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 const wholeNumber = (typed: string): number => (typed.trim() ? Number(typed) : Number.NaN);
 
 export class ProblemForm {
@@ -43,9 +27,11 @@ export class ProblemForm {
   private count = "10";
   /** The Scene's own seed and case, when the fields last took them over. */
   private taken: string | undefined;
-  private saving: { status?: string; source?: string } = {};
+  private readonly buttons: FileButtons;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    this.buttons = new FileButtons(host);
+  }
 
   private make(seed: number): void {
     const { session } = this.host;
@@ -55,54 +41,31 @@ export class ProblemForm {
     if (session.edit(() => ({ ...makeProblem(scene, core, this.kind, seed), step: 1 }))) session.look();
   }
 
-  private async save({ ending, type, load }: Format): Promise<void> {
-    const { session } = this.host;
-    const { scene, language } = session;
-    if (!scene) return;
-    const say = practiceMessages[language].panel;
-    const show = (saving: typeof this.saving) => {
-      this.saving = saving;
-      this.host.requestUpdate();
-    };
-    const options = { case: this.kind, seed: wholeNumber(this.seed), count: wholeNumber(this.count), language };
-    const name = `${fileNameOf(scene)}-${options.seed}.${ending}`;
-    show({ status: say.working });
-    try {
-      const source = await (await onDemand(load))(scene, options);
-      saveFile(name, source, type);
-      show(mayBeDeniedDownloads() ? { status: this.host.say.downloadsDenied, source } : { status: say.saved(name) });
-    } catch (error) {
-      show({});
-      session.fail(error);
-    }
+  private get options(): VariantOptions {
+    const { language } = this.host.session;
+    return { case: this.kind, seed: wholeNumber(this.seed), count: wholeNumber(this.count), language };
   }
 
   private renderSheets(scene: Scene): unknown {
     const { host } = this;
     const say = practiceMessages[host.session.language].panel;
-    const { status, source } = this.saving;
-    const setOpening = ({ target }: Event) => {
+    const formats = this.buttons.renderRow(() => `${fileNameOf(scene)}-${this.options.seed}`, {
+      LaTeX: async () => (await worksheets()).worksheetLatex(scene, this.options),
+      Markdown: async () => (await worksheets()).worksheetMarkdown(scene, this.options),
+      GIFT: async () => (await gift()).giftQuestions(scene, this.options),
+    });
+    const setOpening = (event: Event) => {
       const { practice: _, step: _step, view: _view, ...rest } = scene;
-      host.session.edit(() => ((target as HTMLInputElement).checked ? { ...rest, practice: {} } : rest));
+      host.session.edit(() => (fieldOf(event).checked ? { ...rest, practice: {} } : rest));
     };
     const setCount = (event: Event) => {
-      this.count = textOf(event);
+      this.count = fieldOf(event).value;
     };
     return html`<p class="strong">${say.sheets}</p>
       <label class="check"><input type="checkbox" .checked=${live(scene.practice !== undefined)} @change=${setOpening}>${say.opensHere}</label>
       <label class="field"><span>${say.variants}</span>
         <input type="number" min="1" max=${MAX_VARIANTS} .value=${this.count} @input=${setCount}></label>
-      <div class="row">${FORMATS.map(
-        (format) =>
-          html`<button aria-label=${say.save(format.name)} @click=${() => this.save(format)}>${format.name}</button>`,
-      )}</div>
-      <p class="quiet" aria-live="polite">${status ?? say.aboutSheets}</p>
-      ${
-        source
-          ? html`<textarea rows="4" readonly aria-label=${say.source} .value=${source}></textarea>
-            <div class="row">${copyButton(host.say.copy, source, host.say)}</div>`
-          : nothing
-      }
+      ${formats} ${this.buttons.renderStatus(say.aboutSheets)}
       <p class="quiet">${say.notAnExam}</p>`;
   }
 
@@ -122,17 +85,17 @@ export class ProblemForm {
 
     const open = () => this.make(wholeNumber(this.seed));
     const setKind = (event: Event) => {
-      this.kind = textOf(event);
+      this.kind = fieldOf(event).value;
       open();
     };
     const setSeed = (event: Event) => {
-      this.seed = textOf(event);
+      this.seed = fieldOf(event).value;
     };
     const kinds = html`<label class="field"><span>${say.kind}</span><select aria-label=${say.kind} @change=${setKind}>${cases.map(
       (name) => html`<option value=${name} .selected=${live(name === this.kind)}>${names[name]}</option>`,
     )}</select></label>`;
     // Folded away, because the name of a case can be the answer.
-    return html`<button .style=${"margin-top: 0.8em"} @click=${() => this.make(randomSeed())}>${say.newProblem}</button>
+    return html`<button class="new-problem" @click=${() => this.make(randomSeed())}>${say.newProblem}</button>
       <details><summary>${say.problems}</summary><div class="column">
         ${cases.length > 1 ? kinds : nothing}
         <label class="field"><span>${say.seed}</span><input type="number" min="0" max=${MAX_SEED} .value=${live(this.seed)}

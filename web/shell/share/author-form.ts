@@ -5,16 +5,15 @@ import { LANGUAGE_NAMES, LANGUAGES, type Language, languageAmong } from "../../l
 import { shareMessages } from "../../locales/share.ts";
 import { LONGEST_NOTE, LONGEST_TITLE, PARTS, type Part } from "../../scene/fields.ts";
 import type { Scene } from "../../scene/scene.ts";
+import { fieldOf } from "../controls.ts";
 import type { Host } from "../host.ts";
 import { partsIn } from "../student-view.ts";
 
 /** The language is the link's, not the Scene's. Without one, each reader gets the browser's. */
-export interface LinkLanguage {
+interface LinkLanguage {
   readonly value: Language | undefined;
   set(language: Language | undefined): void;
 }
-
-const fieldOf = (event: Event) => event.target as HTMLInputElement;
 
 /** An empty value takes the field out, which keeps the link short. */
 function withField<Name extends "title" | "note" | "hide">(
@@ -69,6 +68,6 @@ export function renderAuthorForm(host: Host, scene: Scene, language: LinkLanguag
     <label class="field"><span>${say.note}</span>
       <textarea class="prose" rows="3" maxlength=${LONGEST_NOTE} .value=${scene.note ?? ""} @input=${type("note")}></textarea></label>
     ${session.stepCount > 1 ? stepField : nothing}
-    ${LANGUAGES.length > 1 ? languageField : nothing}
+    ${languageField}
     ${renderParts(host, scene)}`;
 }
