@@ -40,6 +40,5 @@ export default function writeLicences() {
   const text = `${notices.map((notice) => notice.trim()).join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
   writeFileSync(join(root, "dist/site/licences.txt"), text);
   // This page travels alone.
-  const alone = readdirSync(join(root, "dist/site")).find((name) => name === "standalone.html");
-  if (alone) appendFileSync(join(root, "dist/site", alone), `<!--\n${text.replace(/-{2,}/g, "-")}-->\n`);
+  appendFileSync(join(root, "dist/site/standalone.html"), `<!--\n${text.replace(/-{2,}/g, "-")}-->\n`);
 }

@@ -5,10 +5,8 @@ import { layOut } from "../figure/layout.ts";
 import type { Mark } from "../figure/marks.ts";
 import type { Palette } from "../figure/palette.ts";
 import { type Bounds, type Point, Viewport } from "../figure/viewport.ts";
-import type { Choice } from "../labs/blocks.ts";
-import { chosenLabel } from "../labs/choice-label.ts";
+import { titleText } from "../labs/choice-label.ts";
 import type { Stage } from "../labs/lab.ts";
-import { plain, type Rich } from "../locales/rich.ts";
 import { withinReach } from "./reach.ts";
 import { estimateWidth, wrap } from "./text-width.ts";
 
@@ -31,7 +29,7 @@ export interface Sheet {
   readonly panes: readonly Pane[];
 }
 
-export interface SheetOptions {
+interface SheetOptions {
   readonly palette: Palette;
   readonly width: number;
   /** Written above the figures. */
@@ -45,9 +43,6 @@ const LINE_HEIGHT = 1.6;
 const FONT_SIZE = { title: 17, caption: 14 };
 /** A pane's height over its width follows its content, within these. */
 const SHAPE = { flattest: 0.45, tallest: 0.8 };
-
-export const titleText = (title: Rich | Choice = ""): string =>
-  typeof title === "object" && "kind" in title ? chosenLabel(title) : plain(title);
 
 function captionPane(text: string, corner: Point, width: number, size: number): Pane {
   const lines = wrap(text, (line) => estimateWidth(line, size, "strong") <= width - GAP);

@@ -1,12 +1,13 @@
 // A whole run as a worked solution: what is given, every step, and the result.
 import { LIGHT } from "../figure/palette.ts";
 import type { Block } from "../labs/blocks.ts";
+import { titleText } from "../labs/choice-label.ts";
 import type { LabView } from "../labs/lab.ts";
 import { exportMessages } from "../locales/export.ts";
 import { plain, strong } from "../locales/rich.ts";
 import { type Passage, passagesOf, valuesOf } from "./passage.ts";
 import type { SolvedScene } from "./run-scene.ts";
-import { sheetOf, titleText } from "./sheet.ts";
+import { sheetOf } from "./sheet.ts";
 
 /** A longer run keeps its first steps and its last. */
 const MAX_STEPS = 400;

@@ -2,7 +2,7 @@
 import type { Exact } from "../engine/clip-result.ts";
 
 /** A wrong answer that a known mistake leads to, and what to say about it. */
-export interface Slip {
+interface Slip {
   readonly value: string;
   readonly feedback: string;
 }
@@ -19,7 +19,7 @@ export interface NumberField extends Asked {
   readonly tolerance?: number;
 }
 
-export interface CodeField extends Asked {
+interface CodeField extends Asked {
   readonly kind: "code";
   readonly answer: string;
 }

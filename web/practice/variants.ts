@@ -1,5 +1,5 @@
 // A lecturer's set of problems, ready to be written to a file.
-import { titleText } from "../export/sheet.ts";
+import { titleText } from "../labs/choice-label.ts";
 import type { LabView } from "../labs/lab.ts";
 import { loadLabAndCore } from "../labs/registry.ts";
 import { type Language, loadMessages } from "../locales/catalogue.ts";

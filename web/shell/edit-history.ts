@@ -1,5 +1,7 @@
 const MAX_ENTRIES = 200;
 
+export type Direction = "undo" | "redo";
+
 /** Undo and redo over whole states. */
 export class EditHistory<State> {
   private readonly past: State[] = [];
@@ -27,22 +29,15 @@ export class EditHistory<State> {
   }
 
   /** The state that undoing or redoing would give. */
-  peek(direction: "undo" | "redo"): State | undefined {
+  peek(direction: Direction): State | undefined {
     return (direction === "undo" ? this.past : this.future).at(-1);
   }
 
-  undo(now: State): State | undefined {
-    return this.move(now, this.past, this.future);
-  }
-
-  redo(now: State): State | undefined {
-    return this.move(now, this.future, this.past);
-  }
-
-  private move(now: State, from: State[], to: State[]): State | undefined {
-    const state = from.pop();
-    if (state !== undefined) to.push(now);
+  /** Notes that the state which `peek` gave has replaced `left`. */
+  travel(direction: Direction, left: State): void {
+    const [from, to] = direction === "undo" ? [this.past, this.future] : [this.future, this.past];
+    from.pop();
+    to.push(left);
     this.endGesture();
-    return state;
   }
 }

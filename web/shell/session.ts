@@ -11,7 +11,7 @@ import { SceneError } from "../scene/error.ts";
 import { sameValue } from "../scene/same-value.ts";
 import { checkScene, type Scene } from "../scene/scene.ts";
 import { Computation, remedyFor } from "./computation.ts";
-import { EditHistory } from "./edit-history.ts";
+import { type Direction, EditHistory } from "./edit-history.ts";
 
 /** What changed: another Scene was opened, this one was edited, its step or view moved, or only its display. */
 export type Update = "opened" | "edited" | "moved" | "display";
@@ -140,10 +140,10 @@ export class Session {
     this.history.endGesture();
   }
 
-  travel(direction: "undo" | "redo"): void {
+  travel(direction: Direction): void {
     const [before, scene] = [this.current?.content, this.history.peek(direction)];
     if (this.problem?.remedy?.view) this.dismiss();
-    else if (before && scene) this.replace(scene, () => this.history[direction](before));
+    else if (before && scene) this.replace(scene, () => this.history.travel(direction, before));
   }
 
   goTo(step: number): void {

@@ -1,7 +1,7 @@
 // A lab's page without the parts that the Scene's author has hidden.
 import type { Figure } from "../figure/figure.ts";
 import { type Block, paragraph } from "../labs/blocks.ts";
-import { chosenLabel } from "../labs/choice-label.ts";
+import { chosenLabel, isChoice } from "../labs/choice-label.ts";
 import type { LabView, Stage } from "../labs/lab.ts";
 import { joined } from "../locales/rich.ts";
 import { PARTS, type Part } from "../scene/fields.ts";
@@ -32,7 +32,7 @@ function blocksFor(blocks: readonly Block[], words: Part, offers: Offers): Block
 }
 
 function stageFor({ title, figure, below }: Stage, offers: Offers): Stage {
-  const fixed = typeof title === "object" && "kind" in title && !offers("algorithm") ? chosenLabel(title) : title;
+  const fixed = isChoice(title) && !offers("algorithm") ? chosenLabel(title) : title;
   const kept = blocksFor(below ?? [], "working", offers);
   return { title: fixed, figure, below: kept.length > 0 ? kept : undefined };
 }
@@ -66,9 +66,7 @@ export function partsIn({ heading, hint, stages, cards, tools = [], drawers = []
   const blocks = [...lead, ...working, ...tools];
   const figures = stages.map(({ figure }) => figure);
   const has: Partial<Record<Part, boolean>> = {
-    algorithm: [heading, ...stages.map(({ title }) => title)].some(
-      (title) => typeof title === "object" && "kind" in title,
-    ),
+    algorithm: [heading, ...stages.map(({ title }) => title)].some(isChoice),
     hint: hint !== "",
     dragging: figures.some(({ handles }) => handles?.some(({ shape }) => shape !== "cursor")),
     zoom: figures.some(({ navigation, drag, zoom }) => navigation || drag || zoom),

@@ -4,6 +4,7 @@ import { classMap } from "lit/directives/class-map.js";
 import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Block, Choice } from "../labs/blocks.ts";
+import { isChoice } from "../labs/choice-label.ts";
 import type { LabView, Stage } from "../labs/lab.ts";
 import type { Rich } from "../locales/rich.ts";
 import { SceneError } from "../scene/error.ts";
@@ -135,7 +136,7 @@ export class Workbench {
   }
 
   private renderTitle(title: Rich | Choice): unknown {
-    return typeof title === "object" && "kind" in title ? renderTitleChoice(title, this.host) : renderRich(title);
+    return isChoice(title) ? renderTitleChoice(title, this.host) : renderRich(title);
   }
 
   private renderToolbar(view: LabView, drawers: readonly Panel[]): TemplateResult {
