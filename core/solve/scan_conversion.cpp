@@ -108,20 +108,39 @@ void draw_polygon(const Problem& problem, Plotter& plotter, StepLog& log) {
   scanline(table, problem.fill_rule, problem.picture, fill, ScanSteps{log});
 }
 
-void check(const Problem& problem) {
-  const auto& [algorithm, picture, points, radii, fill_rule, window] = problem;
-  if (std::min(picture.width(), picture.height()) < 1 ||
-      std::max(picture.width(), picture.height()) > kMaxPictureSide) {
-    throw InputError("size", "out-of-range");
+struct Arity {
+  std::size_t points;
+  std::size_t radii;
+};
+
+Arity least_arity(Algorithm algorithm) {
+  switch (algorithm) {
+    case Algorithm::kMidpointCircle: return {.points = 1, .radii = 1};
+    case Algorithm::kMidpointEllipse: return {.points = 1, .radii = 2};
+    case Algorithm::kScanline: return {.points = 3, .radii = 0};
+    default: return {.points = 2, .radii = 0};
   }
-  const std::size_t radii_needed = algorithm == Algorithm::kMidpointEllipse  ? 2
-                                   : algorithm == Algorithm::kMidpointCircle ? 1
-                                                                             : 0;
-  const std::size_t points_needed = algorithm == Algorithm::kScanline ? 3 : radii_needed > 0 ? 1 : 2;
-  if (points.size() < points_needed) throw InputError("points", "wrong-length");
-  if (radii.size() < radii_needed) throw InputError("radii", "wrong-length");
-  if (std::any_of(radii.begin(), radii.end(), [](const Rational& radius) { return radius < 0; })) {
-    throw InputError("radii", "out-of-range");
+}
+
+bool is_whole(const Rational& value) { return value == value.floor(); }
+
+void check(const Problem& problem) {
+  const int width = problem.picture.width();
+  const int height = problem.picture.height();
+  if (std::min(width, height) < 1 || std::max(width, height) > kMaxPictureSide)
+    throw InputError("size", "out-of-range");
+
+  const Arity least = least_arity(problem.algorithm);
+  if (problem.points.size() < least.points) throw InputError("points", "wrong-length");
+  if (problem.radii.size() < least.radii) throw InputError("radii", "wrong-length");
+  for (const Rational& radius : problem.radii) {
+    if (radius < 0 || !is_whole(radius)) throw InputError("radii", "out-of-range");
+  }
+
+  // Only a polygon's vertices may lie between the pixel centres.
+  if (problem.algorithm == Algorithm::kScanline) return;
+  for (const Point<Rational>& point : problem.points) {
+    if (!is_whole(point[kX]) || !is_whole(point[kY])) throw InputError("points", "out-of-range");
   }
 }
 

@@ -22,7 +22,7 @@ struct Problem {
   std::optional<PixelWindow> window{};
 };
 
-/// The first step in the log is the setup.
+/// The first step in the log is the setup. A line or curve must be given in whole numbers.
 Plotted scan_convert(const Problem& problem, Clipping clipping, StepLog& log);
 
 /// Black on white.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "exact_values.hpp"
+#include "geometry/input_error.hpp"
 #include "raster/bresenham.hpp"
 #include "raster/midpoint_circle.hpp"
 #include "raster/midpoint_ellipse.hpp"
@@ -84,6 +85,18 @@ TEST(MidpointEllipse, JumpsToWhereWalkingLeadsAndReachesItsTip) {
       for (std::size_t k = 0; k < walked.size(); ++k) ASSERT_EQ(ellipse.offset_at(k), walked[k]) << a << " " << b;
     }
   }
+}
+
+TEST(ScanConversion, TakesFractionsOnlyForAPolygon) {
+  const auto pixels_of = [](Algorithm algorithm, const Pixels& points, const std::vector<Rational>& radii = {}) {
+    return kept_pixels({algorithm, PixelRect{0, 0, 8, 8}, points, radii}, Clipping::kFirst);
+  };
+  const Point<Rational> between{1 + half(), 0};
+  EXPECT_THROW(pixels_of(Algorithm::kBresenham, {at(0, 0), between}), InputError);
+  EXPECT_THROW(pixels_of(Algorithm::kMidpointCircle, {between}, {1}), InputError);
+  EXPECT_THROW(pixels_of(Algorithm::kMidpointCircle, {at(0, 0)}, {half()}), InputError);
+  EXPECT_EQ(pixels_of(Algorithm::kScanline, {at(0, 0), between, at(0, 1)}),
+            (std::set{std::pair{0, 0}, std::pair{1, 0}}));
 }
 
 TEST(ClippingFirst, KeepsWhatTestingEachFragmentKeeps) {
