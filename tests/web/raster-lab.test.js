@@ -58,6 +58,24 @@ test("the decision table of (20, 10) to (30, 18) is the textbook's", async () =>
   expect(rows.map(({ cells }) => plain(cells[2])).join(" ")).toBe("6 2 −2 14 10 6 2 −2 14 10 –");
 });
 
+test.each([
+  [5, 1],
+  [3, 0],
+])("of an ellipse that turns at (7, 3), a picture of %d rows announces region 2 %d times", async (rows, count) => {
+  const run = await runLab(shape("midpoint-ellipse", { center: [0, 0], radii: [8, 6], size: [12, rows] }));
+  const leads = Array.from({ length: run.stepCount }, (_, step) => plain(run.view(step).cards[0][1].text));
+  expect(leads.filter((text) => text.startsWith("Region 2 starts"))).toHaveLength(count);
+});
+
+test("a corner of a polygon window can be removed, down to three", async () => {
+  const cornerOf = async (scene) =>
+    (await runLab(scene)).view(0).stages[0].figure.handles.find(({ id }) => id === "window 1");
+  const window = { type: "polygon", points: points("0,0 6,0 6,6 0,6") };
+  const smaller = (await cornerOf(shape("dda", { points: points("1,1 9,3"), window }))).remove();
+  expect(smaller.window.points).toEqual(points("0,0 6,6 0,6"));
+  expect((await cornerOf(smaller)).remove).toBeUndefined();
+});
+
 test("a centre on a shared edge goes to the triangle whose left edge it is", async () => {
   const blocks = await lastBlocks(drawn([{ points: points("0,0 8,0 8,8 0,0 8,8 0,8") }], { pixel: [1, 1] }));
   const sentences = blocks.filter(({ kind }) => kind === "text").map(({ text }) => plain(text));

@@ -25,14 +25,14 @@ const en = {
   },
   hints: {
     dda: "Drag an end past the diagonal: x and y change roles.",
-    bresenham: "Step through the decisions, then drag an end into another octant.",
+    bresenham: "Step on, then drag an end into another octant.",
     wu: "Drag an end, and watch two pixels share each step.",
     "midpoint-circle": "One octant is computed. Step through it and watch the other seven follow.",
     "midpoint-ellipse": "Step on until the curve turns steep and the rule changes.",
-    "edge-functions": "Pick a pixel to see its three edge functions, or go back through the steps.",
-    scanline: "Drag a vertex across an edge, then change the fill rule.",
+    "edge-functions": "Pick a pixel to see its three edge functions.",
+    scanline: "Make two edges cross, then change the fill rule.",
     window: "Drag the window, and compare the two costs.",
-    samePixels: "Drag the round ends within their columns until a pixel changes.",
+    samePixels: "Drag the round ends until a pixel changes.",
   },
   figure: (what: string, width: number, height: number, step: string) =>
     `${what} on a grid of ${width} by ${height} pixels. ${step}`,
@@ -165,6 +165,11 @@ const en = {
       "even-odd": "fill where the crossings so far are odd",
       nonzero: "fill where the windings so far are not 0",
     },
+    filled: {
+      "even-odd":
+        "Even–odd fills what lies behind an odd number of edges. What the outline winds around twice stays empty.",
+      nonzero: "Nonzero fills what the outline winds around, however often. Only opposite windings cancel.",
+    },
     tableTitle: "Build the edge table",
     table:
       "An edge crosses the rows from its lower end up to, but not including, its upper end. So a vertex between two edges counts once, and a horizontal edge never.",
@@ -195,7 +200,6 @@ const en = {
   },
   samePixels: {
     toggle: "Same pixels",
-    segments: "The segments",
     plane: "Each segment as a point (u, v)",
     planeFigure: "The offsets u and v of the two ends that keep every pixel so far",
     offsets: "Offsets",

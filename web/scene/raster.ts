@@ -70,6 +70,8 @@ export const isLine = (scene: RasterScene): scene is LineScene =>
 export const radiiOf = (scene: CurveScene): [number, number] =>
   "radii" in scene ? scene.radii : [scene.radius, scene.radius];
 
+export const fillRuleOf = (scene: ScanlineScene): (typeof FILL_RULES)[number] => scene.fillRule ?? "even-odd";
+
 function refuseShape(field: string, reason: keyof RasterErrors): never {
   throw new SceneError(field, (language) => rasterErrors[language][reason]);
 }

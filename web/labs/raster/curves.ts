@@ -3,7 +3,7 @@ import type { ExactPair, ScanStep } from "../../engine/scan-conversion.ts";
 import { toPoint } from "../../figure/layout.ts";
 import type { Mark } from "../../figure/marks.ts";
 import type { Point } from "../../figure/viewport.ts";
-import type { CurveScene } from "../../scene/raster.ts";
+import { type CurveScene, radiiOf } from "../../scene/raster.ts";
 import { formula, paragraph } from "../blocks.ts";
 import { texTone } from "../shared/number-format.ts";
 import {
@@ -16,7 +16,7 @@ import {
   updateFormula,
 } from "./decision.ts";
 import { moved } from "./editing.ts";
-import { type Explainer, type Moment, runningTable } from "./explainer.ts";
+import { type Explainer, followsGap, type Moment, runningTable } from "./explainer.ts";
 import { boxes, square } from "./marks.ts";
 import { nearPart } from "./outline.ts";
 import { format, type Setting } from "./setting.ts";
@@ -54,17 +54,17 @@ function update(step: Decision, squares: ExactPair | undefined): { terms: string
     : { terms: `${across} + ${b2}${diagonal ? down : ""}`, lines: [1, diagonal ? 3 : 2] };
 }
 
+/** A circle's p leaves out 1/4, so its midpoint is never on the curve. */
+function midpointPlace(step: Decision, isCircle: boolean): "inside" | "on" | "outside" {
+  if (step.p === "0" && !isCircle) return "on";
+  return step.p.startsWith("-") ? "inside" : "outside";
+}
+
 /** The lines in which the computed part is mirrored. */
 function mirrors(setting: Setting<CurveScene>): Mark[] {
   const { scene } = setting;
-  const [a, b] = "radius" in scene ? [scene.radius, scene.radius] : scene.radii;
-  const diagonals: Point[] =
-    "radius" in scene
-      ? [
-          [0.8 * a, 0.8 * a],
-          [0.8 * a, -0.8 * a],
-        ]
-      : [];
+  const [a, b] = radiiOf(scene);
+  const diagonals = "radius" in scene ? [1, -1].map((sign): Point => [0.8 * a, 0.8 * sign * a]) : [];
   return [[a, 0] as const, [0, b] as const, ...diagonals].flatMap(([x, y]) =>
     nearPart(setting, [moved(scene.center, [x, y]), moved(scene.center, [-x, -y])], {
       stroke: "faint",
@@ -90,14 +90,13 @@ export function explainCurve(setting: Setting<CurveScene>, all: readonly ScanSte
       };
     }
     const { terms, lines } = update(step, setup.squares);
-    const turned = isSteep(step) && !isSteep(before);
-    const sentence = step.p === "0" && !isCircle ? "on" : isSteep(step) === step.goesDiagonally ? "inside" : "outside";
+    const turned = isSteep(step) && !isSteep(before) && !followsGap(step, before);
     const restart = String.raw`p = f\left(${step.at[0]} + \tfrac12,\ ${step.at[1]} - 1\right) = ${texTone("other", format.tex(step.p))}`;
     return {
       title,
       blocks: [
         ...(turned ? [paragraph(say.curve.turned), formula(restart)] : []),
-        paragraph(say.curve[sentence](...decisionWords(say, step))),
+        paragraph(say.curve[midpointPlace(step, isCircle)](...decisionWords(say, step))),
         updateFormula(step, terms),
       ],
       lines: turned ? [4, ...lines] : lines,

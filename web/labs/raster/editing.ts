@@ -14,9 +14,6 @@ export const nearestPixel = (at: Position): Pair => pair(toPoint(at).map((value)
 const sum = (a: number, b: number): number => (Number.isInteger(a + b) ? a + b : roundTo(a + b, 1e-6));
 export const moved = ([x, y]: Point, [dx, dy]: Point): Pair => [sum(x, dx), sum(y, dy)];
 
-export const replaced = (points: readonly Pair[], index: number, to: Pair): Pair[] =>
-  points.map((point, i) => (i === index ? to : point));
-
 /** The Scene's check sees to the number of points. */
 export const withPoints = (scene: PointsScene, points: Pair[]): ShapeScene => ({ ...scene, points }) as ShapeScene;
 
@@ -36,10 +33,8 @@ export function withRadius(scene: CurveScene, axis: 0 | 1, length: number): Shap
 export function translated(scene: ShapeScene, by: Point): ShapeScene {
   if ("center" in scene) return { ...scene, center: moved(scene.center, nearestPixel(by)) };
   const shift = scene.algorithm === "scanline" ? by : nearestPixel(by);
-  return withPoints(
-    scene,
-    scene.points.map((point) => moved(point, shift)),
-  );
+  const points = scene.points.map((point) => moved(point, shift));
+  return withPoints(scene, points);
 }
 
 function extent(scene: ShapeScene): Bounds {

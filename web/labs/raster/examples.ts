@@ -2,6 +2,7 @@ import type { Language } from "../../locales/catalogue.ts";
 import { rasterMessages } from "../../locales/raster.ts";
 import type { DrawsScene, LineScene, RasterScene } from "../../scene/raster.ts";
 import type { Example } from "../lab.ts";
+import { corners } from "../shared/picture/example-shapes.ts";
 import { CORNER_COLORS } from "./algorithm-choice.ts";
 import { type Pair, pair } from "./editing.ts";
 
@@ -9,8 +10,7 @@ const BLUE = [0.45, 0.62, 0.95, 1];
 const GREEN = [0.4, 0.8, 0.62, 1];
 const raster = { version: 1, lab: "raster" } as const;
 
-/** "1,2 3,4" as a list of points. */
-const points = (text: string): Pair[] => text.split(" ").map((point) => pair(point.split(",").map(Number)));
+const points = (text: string): Pair[] => corners(text).map(pair);
 
 const line = (algorithm: LineScene["algorithm"], size: Pair, from: Pair, to: Pair): LineScene => ({
   ...raster,

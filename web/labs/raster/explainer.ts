@@ -1,4 +1,5 @@
 // What each algorithm contributes to the page.
+import type { ScanStep } from "../../engine/scan-conversion.ts";
 import type { Mark } from "../../figure/marks.ts";
 import type { Rich } from "../../locales/rich.ts";
 import type { Block, Row } from "../blocks.ts";
@@ -15,8 +16,12 @@ export interface Moment {
 export interface Explainer {
   readonly code: readonly string[];
   moment(index: number): Moment;
-  table(index: number): Block;
+  table(index: number): Block[];
 }
+
+/** A table, or nothing while it has no rows. */
+export const tableOf = (head: readonly Rich[], rows: readonly Row[]): Block[] =>
+  rows.length > 0 ? [{ kind: "table", head, rows }] : [];
 
 const ROWS_WHILE_STEPPING = 6;
 const ROWS_AT_THE_END = 300;
@@ -27,12 +32,18 @@ export function runningTable<Step>(
   steps: readonly Step[],
   index: number,
   cells: (step: Step) => readonly Rich[],
-): Block {
+): Block[] {
   const finished = index > steps.length;
   const first = finished ? 0 : Math.max(index - ROWS_WHILE_STEPPING, 0);
   const rows = steps
     .slice(first, finished ? ROWS_AT_THE_END : index)
     .map((step, i): Row => ({ cells: cells(step), current: first + i + 1 === index }));
   const more = finished && steps.length > ROWS_AT_THE_END ? [{ cells: head.map(() => "…") }] : [];
-  return { kind: "table", head, rows: [...rows, ...more] };
+  return tableOf(head, [...rows, ...more]);
+}
+
+/** Whether steps outside the picture were left out just before this one. */
+export function followsGap(step: ScanStep | undefined, before: ScanStep | undefined): boolean {
+  if (!step || !("k" in step)) return false;
+  return Number(step.k) !== (before && "k" in before ? Number(before.k) + 1 : 0);
 }

@@ -1,18 +1,10 @@
+// Dragging the shape: its points or radii, and the whole of it.
 import type { Handle } from "../../figure/figure.ts";
 import { toPoint } from "../../figure/layout.ts";
 import { boundsOf, centreOf, type Point } from "../../figure/viewport.ts";
 import { type CurveScene, radiiOf } from "../../scene/raster.ts";
 import { indexed } from "../shared/number-format.ts";
-import {
-  moved,
-  nearestPixel,
-  type PointsScene,
-  pair,
-  replaced,
-  translated,
-  withPoints,
-  withRadius,
-} from "./editing.ts";
+import { moved, nearestPixel, type PointsScene, pair, translated, withPoints, withRadius } from "./editing.ts";
 import { curvePoints } from "./outline.ts";
 import { format, type Setting } from "./setting.ts";
 
@@ -34,15 +26,8 @@ function pointHandles({ say }: Setting, scene: PointsScene): Handle[] {
       label: say.handles.at(indexed("P", i), format.point(at)),
       at,
       shape: "circle",
-      move: (to) => withPoints(scene, replaced(points, i, pair(toPoint(to)))),
-      remove:
-        points.length > 3
-          ? () =>
-              withPoints(
-                scene,
-                points.filter((_, j) => j !== i),
-              )
-          : undefined,
+      move: (to) => withPoints(scene, points.with(i, pair(toPoint(to)))),
+      remove: points.length > 3 ? () => withPoints(scene, points.toSpliced(i, 1)) : undefined,
     }),
   );
   const grip: Handle = {

@@ -8,7 +8,7 @@ const MAX_RULED_SIDE = 128;
 const NUMBERS_ALONG_A_SIDE = 18;
 const FULL = 255;
 
-export const path = (points: readonly Point[], look: Look): Mark => ({ kind: "path", points, ...look });
+export const segment = (from: Point, to: Point, look: Look): Mark => ({ kind: "path", points: [from, to], ...look });
 export const ring = (points: readonly Point[], look: Look): Mark => ({ kind: "path", points, closed: true, ...look });
 export const dot = (at: Point, radius: number, look: Look): Mark => ({ kind: "dot", at, radius, ...look });
 export const label = (text: string, near: Point, tone: Paint): Label => ({

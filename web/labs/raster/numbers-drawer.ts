@@ -5,7 +5,7 @@ import { type Block, button, remark } from "../blocks.ts";
 import type { Drawer } from "../lab.ts";
 import { indexed } from "../shared/number-format.ts";
 import { numberRow } from "../shared/number-row.ts";
-import { fitted, type Pair, pair, replaced, subdivided, withPoints } from "./editing.ts";
+import { fitted, type Pair, pair, subdivided, withPoints } from "./editing.ts";
 import type { Setting } from "./setting.ts";
 
 export const pointRow = (name: string, field: string, at: Pair, set: (to: Pair) => ShapeScene) =>
@@ -20,9 +20,8 @@ export function pointRows(
 ): Block[] {
   const rows = points.map((at, i): Block => {
     const name = indexed(letter, i);
-    const remove =
-      points.length > 3 ? button(say.remove(name), () => set(points.filter((_, j) => j !== i))) : undefined;
-    return { ...pointRow(name, `${field}[${i}]`, at, (to) => set(replaced(points, i, to))), remove };
+    const remove = points.length > 3 ? button(say.remove(name), () => set(points.toSpliced(i, 1))) : undefined;
+    return { ...pointRow(name, `${field}[${i}]`, at, (to) => set(points.with(i, to))), remove };
   });
   return points.length > 2 && points.length < most ? [...rows, button(say.add, () => set(subdivided(points)))] : rows;
 }

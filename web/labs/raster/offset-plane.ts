@@ -7,9 +7,10 @@ import { type Point, roundTo } from "../../figure/viewport.ts";
 import { toNumber } from "../../scene/coordinate.ts";
 import type { LineScene } from "../../scene/raster.ts";
 import { pair } from "./editing.ts";
-import { boxes, path, ring, square } from "./marks.ts";
+import { boxes, ring, segment, square } from "./marks.ts";
 import { format, type Setting } from "./setting.ts";
 
+/** The plane shows a little more than the square in which the end pixels stay the same. */
 const REACH = 0.62;
 
 export function withOffsets(scene: LineScene, offsets: Point): LineScene {
@@ -44,20 +45,8 @@ export function offsetPlane(
     margin: 8,
     snap: "none",
     marks: [
-      path(
-        [
-          [-0.5, 0],
-          [0.5, 0],
-        ],
-        { stroke: "grid" },
-      ),
-      path(
-        [
-          [0, -0.5],
-          [0, 0.5],
-        ],
-        { stroke: "grid" },
-      ),
+      segment([-0.5, 0], [0.5, 0], { stroke: "grid" }),
+      segment([0, -0.5], [0, 0.5], { stroke: "grid" }),
       ...boxes([square([0, 0])], { stroke: "faint" }),
       ring(region, { fill: "good", opacity: 0.3, stroke: "good", width: 1.5 }),
       ...(gate ? gateLines(gate) : []),

@@ -3,9 +3,10 @@ import { clipSegments } from "../../engine/segments.ts";
 import type { Look, Mark } from "../../figure/marks.ts";
 import { centreOf, type Point } from "../../figure/viewport.ts";
 import { type CurveScene, radiiOf } from "../../scene/raster.ts";
-import { path } from "./marks.ts";
+import { segment } from "./marks.ts";
 import type { Setting } from "./setting.ts";
 
+/** How far from the picture's centre is near, in sides of the picture. */
 const REACH = 3;
 const CURVE_POINTS = 240;
 
@@ -19,13 +20,7 @@ export function nearPart(setting: Setting, points: readonly Point[], look: Look)
   const { count, segments } = clipSegments(setting.core, edges, [x - reach, y - reach, x + reach, y + reach]);
   return Array.from({ length: count }, (_, i) => {
     const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] = segments.subarray(4 * i);
-    return path(
-      [
-        [x0, y0],
-        [x1, y1],
-      ],
-      look,
-    );
+    return segment([x0, y0], [x1, y1], look);
   });
 }
 

@@ -2,7 +2,7 @@
 import { type Gate, scanConvert, segmentFamily } from "../../engine/scan-conversion.ts";
 import type { Handle } from "../../figure/figure.ts";
 import { toPoint } from "../../figure/layout.ts";
-import type { Mark } from "../../figure/marks.ts";
+import type { Look, Mark } from "../../figure/marks.ts";
 import type { Point } from "../../figure/viewport.ts";
 import { strong, toned } from "../../locales/rich.ts";
 import { toNumber } from "../../scene/coordinate.ts";
@@ -16,7 +16,7 @@ import { currentPixel } from "./decision.ts";
 import { moved, pair } from "./editing.ts";
 import { type Moment, runningTable } from "./explainer.ts";
 import { shapeHandles } from "./handles.ts";
-import { boxes, path, square } from "./marks.ts";
+import { boxes, segment, square } from "./marks.ts";
 import { numbersDrawer } from "./numbers-drawer.ts";
 import { offsetPlane, withOffsets } from "./offset-plane.ts";
 import { nearPart } from "./outline.ts";
@@ -50,11 +50,17 @@ export function samePixelsRun(setting: Setting<LineScene>, offsets: Point): Run 
   const segmentOf = ([u, v]: Point): [Point, Point] => [across(scene.points[0], u), across(scene.points[1], v)];
   const changed = gates.filter((gate) => String(gate.moved) !== String(gate.at));
 
-  const gateMark = ({ at }: Gate, isCurrent: boolean): Mark =>
-    path(
-      [across(toPoint(at), -0.5), across(toPoint(at), 0.5)],
-      isCurrent ? { stroke: "active", width: 4 } : { stroke: "ink", width: 1.5 },
-    );
+  const ownSquares = gates.map((gate) => square(toPoint(gate.at)));
+  const changedSquares = changed.map((gate) => square(toPoint(gate.moved)));
+  const pixels = [
+    ...boxes(ownSquares, { fill: "subject", opacity: 0.25 }),
+    ...boxes(changedSquares, { fill: "bad", opacity: 0.25, stroke: "bad" }),
+  ];
+
+  const gateMark = ({ at }: Gate, isCurrent: boolean): Mark => {
+    const look: Look = isCurrent ? { stroke: "active", width: 4 } : { stroke: "ink", width: 1.5 };
+    return segment(across(toPoint(at), -0.5), across(toPoint(at), 0.5), look);
+  };
 
   const ends = segmentOf(offsets);
   const endHandles = ([0, 1] as const).map((end): Handle => {
@@ -99,16 +105,6 @@ export function samePixelsRun(setting: Setting<LineScene>, offsets: Point): Run 
     const { title, blocks, lines } = moment(index);
     const passed = gates.slice(0, index);
     const region = (passed.at(-1)?.region ?? start).map(toPoint);
-    const pixels = [
-      ...boxes(
-        gates.map(({ at }) => square(toPoint(at))),
-        { fill: "subject", opacity: 0.25 },
-      ),
-      ...boxes(
-        changed.map((gate) => square(toPoint(gate.moved))),
-        { fill: "bad", opacity: 0.25, stroke: "bad" },
-      ),
-    ];
     const marks = [
       ...aroundRegion(region).flatMap((at) => nearPart(setting, segmentOf(at), { stroke: "good", opacity: 0.4 })),
       ...passed.map((gate, i) => gateMark(gate, i === index - 1)),
@@ -138,7 +134,8 @@ export function samePixelsRun(setting: Setting<LineScene>, offsets: Point): Run 
           { kind: "figure", figure: offsetPlane(setting, offsets, region, gates[index - 1]), height: 14 },
           remark(say.offsetsMean),
         ],
-        [{ kind: "pseudocode", lines: say.code, current: lines }, table],
+        [{ kind: "pseudocode", lines: say.code, current: lines }],
+        table,
       ],
       tools: shapeTools(setting),
       drawers: [numbersDrawer(setting, [typed])],

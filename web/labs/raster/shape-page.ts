@@ -2,7 +2,7 @@
 import type { Figure, Handle } from "../../figure/figure.ts";
 import type { Mark } from "../../figure/marks.ts";
 import { plain, type Rich } from "../../locales/rich.ts";
-import { FILL_RULES, isLine } from "../../scene/raster.ts";
+import { FILL_RULES, fillRuleOf, isLine } from "../../scene/raster.ts";
 import { button, type Control, choice } from "../blocks.ts";
 import { indexed } from "../shared/number-format.ts";
 import { gridMarks, gridNumbers, label, numberedBounds } from "./marks.ts";
@@ -25,7 +25,7 @@ function pointLabels({ scene }: Setting): Mark[] {
   });
 }
 
-export interface ShapeContent {
+interface ShapeContent {
   readonly title: Rich;
   /** Under the grid's lines, and over them. */
   readonly pixels: readonly Mark[];
@@ -50,12 +50,11 @@ export function shapeFigure(setting: Setting, { title, pixels, marks, handles }:
 export function shapeTools({ scene, say }: Setting): Control[] {
   if (scene.algorithm === "scanline") {
     const { fillRule, rules } = say.scanline;
-    const rule = scene.fillRule ?? "even-odd";
     return [
       choice(
         fillRule,
         FILL_RULES,
-        rule,
+        fillRuleOf(scene),
         (to) => ({ ...scene, fillRule: to }),
         (name) => rules[name],
       ),

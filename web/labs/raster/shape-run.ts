@@ -1,13 +1,13 @@
 // Stepping through a line, a curve or a polygon.
 import { type FragmentRun, fragmentRuns, type ScanStep, scanConvert } from "../../engine/scan-conversion.ts";
 import type { Mark } from "../../figure/marks.ts";
-import { isLine } from "../../scene/raster.ts";
-import { heading, paragraph, remark } from "../blocks.ts";
+import { fillRuleOf, isLine } from "../../scene/raster.ts";
+import { type Block, heading, paragraph, remark } from "../blocks.ts";
 import type { LabView, Run, Stage } from "../lab.ts";
 import { algorithmChoice } from "./algorithm-choice.ts";
 import { costTable, discardedMarks, pieceMarks, testedBlock } from "./clipping.ts";
 import { explainCurve } from "./curves.ts";
-import type { Explainer, Moment } from "./explainer.ts";
+import { type Explainer, followsGap, type Moment } from "./explainer.ts";
 import { shapeHandles } from "./handles.ts";
 import { explainLine } from "./lines.ts";
 import { fragmentMarks } from "./marks.ts";
@@ -30,32 +30,23 @@ function explainerOf(setting: Setting, steps: readonly ScanStep[]): Explainer {
 
 /** Pixels still to come are shown faintly, so that a drag has an effect at any step. */
 function pixelMarks(runs: readonly FragmentRun[], index: number): Mark[] {
-  const made = runs.filter(({ step }) => step <= index);
-
+  const coming = runs.filter(({ step, kept }) => kept && step > index);
+  const earlier = runs.filter(({ step, kept }) => kept && step < index);
+  const current = runs.filter(({ step, kept }) => kept && step === index);
+  const discarded = runs.filter(({ step, kept }) => !kept && step <= index);
   return [
-    ...fragmentMarks(
-      runs.filter(({ step, kept }) => step > index && kept),
-      "subject",
-      0.13,
-    ),
-    ...fragmentMarks(
-      made.filter(({ step, kept }) => step < index && kept),
-      "subject",
-      STRENGTH,
-    ),
-    ...fragmentMarks(
-      made.filter(({ step, kept }) => step === index && kept),
-      "wash",
-      0.85,
-    ),
-    ...discardedMarks(made.filter(({ kept }) => !kept)),
+    ...fragmentMarks(coming, "subject", 0.13),
+    ...fragmentMarks(earlier, "subject", STRENGTH),
+    ...fragmentMarks(current, "wash", 0.85),
+    ...discardedMarks(discarded),
   ];
 }
 
-/** Whether steps outside the picture were left out just before this one. */
-function followsGap(step: ScanStep | undefined, before: ScanStep | undefined): boolean {
-  if (!step || !("k" in step)) return false;
-  return Number(step.k) !== (before && "k" in before ? Number(before.k) + 1 : 0);
+function conclusion({ scene, say }: Setting, fragments: number): Block[] {
+  if (fragments === 0) return [paragraph(say.done.empty)];
+  if (scene.window) return [paragraph(say.clipping.same)];
+  const words = paragraph(say.done[scene.algorithm]);
+  return scene.algorithm === "scanline" ? [paragraph(say.scanline.filled[fillRuleOf(scene)]), words] : [words];
 }
 
 export function shapeRun(setting: Setting): Run {
@@ -81,14 +72,15 @@ export function shapeRun(setting: Setting): Run {
   }
   const beside = window && clippedFirst();
 
-  function result(): Moment {
-    const words = paragraph(picture.counts.fragments === 0 ? say.done.empty : say.done[scene.algorithm]);
-    const blocks = [window && picture.counts.fragments > 0 ? paragraph(say.clipping.same) : words];
-    return { title: say.done.title(picture.counts.written), blocks, lines: [], marks: [] };
-  }
+  const result: Moment = {
+    title: say.done.title(picture.counts.written),
+    blocks: conclusion(setting, picture.counts.fragments),
+    lines: [],
+    marks: [],
+  };
 
   function view(index: number): LabView {
-    const moment = index < steps.length ? explainer.moment(index) : result();
+    const moment = index < steps.length ? explainer.moment(index) : result;
     const made = runs.filter(({ step }) => step === index);
     const figure = shapeFigure(setting, {
       title: moment.title,
@@ -110,7 +102,7 @@ export function shapeRun(setting: Setting): Run {
           ...(followsGap(steps[index], steps[index - 1]) ? [remark(say.resumed)] : []),
         ],
         [{ kind: "pseudocode", lines: explainer.code, current: moment.lines }],
-        [explainer.table(index)],
+        explainer.table(index),
       ],
       tools: shapeTools(setting),
       drawers: [numbersDrawer(setting), windowDrawer(setting)],

@@ -8,7 +8,7 @@ import { type Rich, toned } from "../../locales/rich.ts";
 import { type Block, formula, paragraph } from "../blocks.ts";
 import { decimal, texTone } from "../shared/number-format.ts";
 import type { Moment } from "./explainer.ts";
-import { boxes, dot, label, path } from "./marks.ts";
+import { boxes, dot, label, segment } from "./marks.ts";
 import { format } from "./setting.ts";
 
 type Corner = 0 | 1 | 2;
@@ -38,7 +38,7 @@ export const edgeValue = (value: number): Rich =>
 export const coveredBefore = ({ spans, bounds: [, low] }: TriangleSetup, step: number): Bounds[] =>
   spans.slice(0, Math.max(step - STEPS_BEFORE_ROWS, 0)).map(([begin, end], i) => [begin, low + i, end, low + i + 1]);
 
-export interface TriangleMoment extends Moment {
+interface TriangleMoment extends Moment {
   readonly table?: Block;
 }
 
@@ -67,7 +67,7 @@ function findingEdge({ triangles: say }: RasterMessages, triangle: TriangleSetup
     marks: [
       { kind: "half-plane", through, fill: "wash", opacity: 0.16 },
       { kind: "line", through, stroke: "active", dash: "dashed" },
-      path(through, { stroke: "active", width: 3 }),
+      segment(...through, { stroke: "active", width: 3 }),
     ],
   };
 }
@@ -99,8 +99,7 @@ function testingRow(
       kind: "table",
       head: ["x", ...EDGE_NAMES.map((name) => `E(${name})`), say.columns.covered],
       rows: tests.map(({ x, values, covered }) => ({
-        cells: [decimal(x + 0.5), ...values.map(edgeValue), covered ? say.yes : say.no],
-        current: covered,
+        cells: [decimal(x + 0.5), ...values.map(edgeValue), covered ? toned("good", say.yes) : say.no],
       })),
     },
   };

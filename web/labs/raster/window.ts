@@ -6,7 +6,7 @@ import { boundsOf, centreOf, type Point } from "../../figure/viewport.ts";
 import { MAX_CORNERS, type PixelWindow, type ShapeScene } from "../../scene/raster.ts";
 import { type Block, choice, remark } from "../blocks.ts";
 import type { Drawer } from "../lab.ts";
-import { moved, type Pair, pair, pixelAt, replaced } from "./editing.ts";
+import { moved, type Pair, pair, pixelAt } from "./editing.ts";
 import { onPixels } from "./handles.ts";
 import { pointRow, pointRows } from "./numbers-drawer.ts";
 import { closed, nearPart } from "./outline.ts";
@@ -22,7 +22,7 @@ function rectAround(points: readonly Point[]): PixelWindow {
 
 /** A rectangle's corner stops at the opposite one. */
 function withCorner(window: PixelWindow, corner: number, to: Pair): PixelWindow {
-  if (window.type === "polygon") return { ...window, points: replaced(window.points, corner, to) };
+  if (window.type === "polygon") return { ...window, points: window.points.with(corner, to) };
   const [x, y] = ringOf(window)[(corner + 2) % 4] ?? to;
   const [isRight, isTop] = [corner === 1 || corner === 2, corner >= 2];
   return rectAround([
@@ -36,6 +36,10 @@ export const windowMarks = (setting: Setting, window: PixelWindow): Mark[] =>
 
 export function windowHandles({ scene, say }: Setting, window: PixelWindow): Handle[] {
   const ring = ringOf(window);
+  const without = (corner: number): Handle["remove"] =>
+    window.type === "polygon" && ring.length > 3
+      ? () => ({ ...scene, window: { ...window, points: ring.toSpliced(corner, 1) } })
+      : undefined;
   const corners = ring.map(
     (at, i): Handle => ({
       id: `window ${i}`,
@@ -44,6 +48,7 @@ export function windowHandles({ scene, say }: Setting, window: PixelWindow): Han
       shape: "square",
       tone: "ink",
       move: (to) => ({ ...scene, window: withCorner(window, i, pair(toPoint(to))) }),
+      remove: without(i),
     }),
   );
   const grip: Handle = {

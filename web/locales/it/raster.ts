@@ -15,14 +15,14 @@ export default {
   },
   hints: {
     dda: "Trascina un estremo oltre la diagonale: x e y si scambiano i ruoli.",
-    bresenham: "Segui le decisioni passo per passo, poi trascina un estremo in un altro ottante.",
+    bresenham: "Avanza, poi trascina un estremo in un altro ottante.",
     wu: "Trascina un estremo e guarda due pixel dividersi ogni passo.",
     "midpoint-circle": "Si calcola un solo ottante. Percorrilo e guarda gli altri sette seguirlo.",
     "midpoint-ellipse": "Avanza finché la curva diventa ripida e la regola cambia.",
-    "edge-functions": "Scegli un pixel per vederne le tre funzioni di lato, o ripercorri i passi.",
-    scanline: "Trascina un vertice oltre un lato, poi cambia la regola di riempimento.",
+    "edge-functions": "Scegli un pixel per vederne le tre funzioni di lato.",
+    scanline: "Incrocia due lati, poi cambia il riempimento.",
     window: "Trascina la finestra e confronta i due costi.",
-    samePixels: "Trascina gli estremi tondi nelle loro colonne finché cambia un pixel.",
+    samePixels: "Trascina gli estremi tondi finché cambia un pixel.",
   },
   figure: (what, width, height, step) => `${what} su una griglia di ${width} per ${height} pixel. ${step}`,
   handles: {
@@ -149,6 +149,11 @@ export default {
       "  x ← x + Δx/Δy per ogni lato attivo",
     ],
     inside: { "even-odd": "riempi dopo un numero dispari di lati", nonzero: "riempi dove l’avvolgimento non è 0" },
+    filled: {
+      "even-odd":
+        "Pari–dispari riempie ciò che sta dietro un numero dispari di lati. Ciò che il contorno avvolge due volte resta vuoto.",
+      nonzero: "Non zero riempie ciò che il contorno avvolge, una o più volte. Solo i versi opposti si annullano.",
+    },
     tableTitle: "Costruisci la tabella dei lati",
     table:
       "Un lato attraversa le righe dall’estremo inferiore, incluso, a quello superiore, escluso. Così un vertice tra due lati conta una volta, e un lato orizzontale mai.",
@@ -179,7 +184,6 @@ export default {
   },
   samePixels: {
     toggle: "Stessi pixel",
-    segments: "I segmenti",
     plane: "Ogni segmento come punto (u, v)",
     planeFigure: "Gli scostamenti u e v dei due estremi che conservano tutti i pixel visti finora",
     offsets: "Scostamenti",

@@ -15,14 +15,14 @@ export default {
   },
   hints: {
     dda: "Trageți un capăt dincolo de diagonală: x și y își schimbă rolurile.",
-    bresenham: "Parcurgeți deciziile, apoi trageți un capăt în alt octant.",
+    bresenham: "Avansați, apoi trageți un capăt în alt octant.",
     wu: "Trageți un capăt și urmăriți cum doi pixeli își împart fiecare pas.",
     "midpoint-circle": "Se calculează un singur octant. Parcurgeți-l și urmăriți-le pe celelalte șapte.",
     "midpoint-ellipse": "Avansați până când curba devine abruptă și regula se schimbă.",
-    "edge-functions": "Alegeți un pixel pentru a-i vedea cele trei funcții de latură sau reveniți prin pași.",
-    scanline: "Trageți un vârf peste o latură, apoi schimbați regula de umplere.",
+    "edge-functions": "Alegeți un pixel pentru a-i vedea cele trei funcții de latură.",
+    scanline: "Încrucișați două laturi, apoi schimbați regula de umplere.",
     window: "Trageți fereastra și comparați cele două costuri.",
-    samePixels: "Trageți capetele rotunde în coloanele lor până se schimbă un pixel.",
+    samePixels: "Trageți capetele rotunde până se schimbă un pixel.",
   },
   figure: (what, width, height, step) => `${what}, pe o grilă de ${width} pe ${pixels(height)}. ${step}`,
   handles: {
@@ -152,6 +152,12 @@ export default {
       "even-odd": "umple după un număr impar de tăieri",
       nonzero: "umple unde suma sensurilor nu e 0",
     },
+    filled: {
+      "even-odd":
+        "Regula par–impar umple ce se află după un număr impar de laturi. Ce este înconjurat de contur de două ori rămâne gol.",
+      nonzero:
+        "Regula nenul umple ce este înconjurat de contur, o dată sau de mai multe ori. Doar sensurile opuse se anulează.",
+    },
     tableTitle: "Construim tabela laturilor",
     table:
       "O latură taie rândurile de la capătul ei de jos până la cel de sus, exclusiv. Astfel, un vârf dintre două laturi se numără o dată, iar o latură orizontală, niciodată.",
@@ -182,7 +188,6 @@ export default {
   },
   samePixels: {
     toggle: "Aceiași pixeli",
-    segments: "Segmentele",
     plane: "Fiecare segment ca punct (u, v)",
     planeFigure: "Deplasările u și v ale celor două capete care păstrează toți pixelii de până acum",
     offsets: "Deplasări",
