@@ -84,9 +84,67 @@ test.each([
   ["0,0,-4 0,0,2", /what is drawn runs away from the camera/],
   // The first end is beyond the far plane, and the divide puts the second there too.
   ["0,0,-40 0,0,2", /nothing is drawn, although a part of the shape is in view/],
+  // The line starts short of the near plane, and the divide stretches it through the whole volume.
+  ["0,0,-1 0,0,2", /something is drawn, although no part of the shape is in view/],
 ])("the verdict on dividing %s first says what was drawn", async (ends, sentence) => {
   const run = await runLab(lineIn("after-divide", FRUSTUM, ends));
   expect(plain(run.view(run.stepCount - 1).cards[0][1].text)).toMatch(sentence);
+});
+
+test("the right and the wrong answer are named at their own ends, whichever end is behind", async () => {
+  for (const ends of ["0,0,-4 0,0,2", "0,0,2 0,0,-4"]) {
+    const run = await runLab(lineIn("after-divide", FRUSTUM, ends, { display: { orbit: [90, 0] } }));
+    const { marks } = run.view(run.stepCount - 1).stages[0].figure;
+    const across = (name) => marks.find(({ text }) => text === name).place.near[0];
+    // From the side, they are as far apart as the near and the far plane.
+    expect(across("Divided first") - across("Clipped first")).toBeCloseTo(4);
+  }
+});
+
+const runningLines = (view) =>
+  blocksOf(view).flatMap(({ kind, lines, current }) =>
+    kind === "pseudocode" ? current.map((i) => lines[i].trim()) : [],
+  );
+
+test("a line that is parallel and outside is rejected by that line of the pseudocode", async () => {
+  const run = await runLab(lineIn("liang-barsky", CUBE, "-3,0,0 -3,1,0"));
+  expect(runningLines(run.view(run.stepCount - 1))).toEqual(["if p = 0 and q < 0: reject"]);
+});
+
+test("each of the four edge cases lights its own line of the pseudocode", async () => {
+  const square = { type: "polygon", points: points("0,0,0 0,1,0 -3,1,0 -3,0,0") };
+  const run = await runLab(volumeScene("sutherland-hodgman", CUBE, [square]));
+  const cases = [1, 2, 3, 4].map((step) => runningLines(run.view(step))[0].split(":")[0]);
+  expect(cases).toEqual(["out → in", "in → in", "in → out", "out → out"]);
+});
+
+test("the second segment of a line says so, and its ends have the names of the pseudocode", async () => {
+  const run = await runLab(lineIn("cohen-sutherland", CUBE, "0,0,0 1,0,0 1,1,0"));
+  const blocks = blocksOf(run.view(run.stepCount - 1));
+  expect(blocks.map(({ text = "" }) => plain(text))).toContain("Segment 2 of 2. P₀ and P₁ are its ends.");
+  const { rows } = blocks.find(({ head }) => head?.[0] === "Vertex");
+  expect(rows.map(({ cells }) => plain(cells.slice(0, 2)))).toEqual(["P₀(1, 0, 0)", "P₁(1, 1, 0)"]);
+});
+
+const control = async (scene, name) => blocksOf(await viewOf(scene)).filter(({ label }) => label === name);
+
+test("going to clip space and back leaves the points where they were", async () => {
+  const withKind = async (scene, type) => (await control(scene, "Kind"))[0].set(type);
+  const inClipSpace = await withKind(lineIn("homogeneous", FRUSTUM, "0,0,-4 2,-2,2"), "clip-space");
+  expect(inClipSpace.shapes[0].points[0]).toEqual([0, 0, 2, 4]);
+  expect((await withKind(inClipSpace, "frustum")).shapes[0].points).toEqual(points("0,0,-4 2,-2,2"));
+});
+
+test("typing a vertex's normal leaves its colour and the other vertices", async () => {
+  const line = { type: "line", points: points("0,0,0 1,0,0"), attributes: points("1,0,0,0,0,1 0,1,0,0,0,1") };
+  const [, normal] = await control(volumeScene("liang-barsky", CUBE, [line]), "At P₁");
+  expect(normal.set(["3/5", 0.8, 0]).shapes[0].attributes).toEqual([line.attributes[0], [0, 1, 0, "3/5", 0.8, 0]]);
+});
+
+test("the canonical cube keeps its corners' handles, whatever the slider was left at", async () => {
+  const { handles } = (await viewOf(volumeScene("liang-barsky", CUBE, [], { display: { morph: 0.5 } }))).stages[0]
+    .figure;
+  expect(handles.map(({ id }) => id)).toEqual(["min", "max"]);
 });
 
 test("Liang–Barsky's p is worked out from the margins of the two ends", async () => {

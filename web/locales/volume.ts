@@ -15,12 +15,12 @@ const en = {
     "after-divide": "After the divide",
   },
   hints: {
-    box: "Drag a point into another region. Drag the background to orbit.",
-    frustum: "Drag a point behind the camera, or the background to orbit.",
+    box: "Drag a point, or the background to orbit.",
+    frustum: "Drag a point behind the camera, or drag to orbit.",
     "clip-space": "Drag a point below w = 0 and watch the cube.",
     faulty: "Drag P₁ in front of the camera, and behind it again.",
-    mesh: "Drag the camera’s picture to look around. Click a triangle.",
-    boxMesh: "Drag the mesh or a corner of the box. Click a triangle.",
+    mesh: "Drag the camera’s picture. Click a triangle.",
+    boxMesh: "Drag the mesh or a corner. Click a triangle.",
     morph: "Move the slider “To the cube” back and forth.",
   },
   windows: {
@@ -84,14 +84,20 @@ const en = {
     ],
     polygon: (order: string) => [
       "accept or reject at once, if trivial",
-      `for ${order}; each S → P`,
-      "  in → in: output P",
-      "  in → out: output the crossing I",
-      "  out → in: output I, then P",
+      `for each plane in ${order}`,
+      "  for each edge S → P",
+      "    in → in: output P",
+      "    in → out: output the crossing I",
+      "    out → out: output nothing",
+      "    out → in: output I, then P",
       "make a fan of triangles",
     ],
   },
 
+  parts: {
+    segment: (number: number, total: number) => `Segment ${number} of ${total}. P₀ and P₁ are its ends.`,
+    hole: (number: number) => `Hole ${number} is clipped as a ring of its own.`,
+  },
   testTitle: (side: Rich) => rich`Test the ${side} plane`,
   point: {
     passes: (inequality: string) =>
@@ -194,6 +200,7 @@ const en = {
     wrongTitle: "The wrong answer",
     wrong: rich`Dividing by a negative w threw a vertex beyond the far plane. So what is drawn ${toned("bad", "runs away from the camera")}, while the real shape ${toned("good", "runs towards it")}.`,
     lost: rich`Dividing by a negative w threw a vertex beyond the far plane. So ${toned("bad", "nothing is drawn")}, although ${toned("good", "a part of the shape is in view")}.`,
+    invented: rich`Dividing by a negative w threw a vertex beyond the far plane. So ${toned("bad", "something is drawn")}, although ${toned("good", "no part of the shape is in view")}.`,
     inexact:
       "With w = 0.000001 in place of 0, the answer is close but not the same. A hair further back, it would be on the wrong side.",
     cure: "That is why a GPU clips first and divides afterwards.",
@@ -209,7 +216,7 @@ const en = {
     omitted: (steps: number) => `${count(steps, "further step")} ran without being recorded. The result is complete.`,
   },
   spaces: {
-    head: ["Vertex", "Space", "Coordinates"],
+    head: ["Vertex, code", "Space", "Coordinates"],
     codeHead: ["Vertex", "Coordinates", "Code"],
     rows: { box: "given", eye: "eye", clip: "clip", normalized: "normalized" },
     infinite: "none: w = 0",
@@ -223,7 +230,7 @@ const en = {
   costs: {
     head: ["Divisions", "To clip", "Later", "In all"],
     ways: {
-      "cohen-sutherland": "Eye space",
+      eye: "Eye space",
       "two-stage": "Two stages",
       homogeneous: "Clip space",
       "after-divide": "After the divide",
@@ -248,7 +255,7 @@ const en = {
     look: "Camera",
     angles: ["yaw", "pitch"],
     radius: "Radius",
-    triangle: "Selected triangle",
+    triangle: "Triangle",
     remove: "Remove the mesh",
   },
 

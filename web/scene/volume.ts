@@ -13,6 +13,7 @@ export const DEPTH_RANGES = ["negative-one-to-one", "zero-to-one"] as const;
 export const SURFACES = ["torus", "sphere", "terrain"] as const;
 export const MESH_PAINTS = ["color", "normal", "texture"] as const;
 export const DRAG_AXES = ["xz", "xy", "yz", "x", "y", "z"] as const;
+export const MIN_DETAIL = 3;
 export const MAX_DETAIL = 100;
 
 const corner = tuple([coordinate, coordinate, coordinate]);
@@ -54,7 +55,7 @@ const notation = fields({
 
 const mesh = fields({
   surface: v.picklist(SURFACES),
-  detail: v.optional(integer(3, MAX_DETAIL)),
+  detail: v.optional(integer(MIN_DETAIL, MAX_DETAIL)),
   centre: v.optional(tuple([distance, distance, distance])),
   radius: v.optional(between(0.01, 1e9)),
   turn: v.optional(angles),

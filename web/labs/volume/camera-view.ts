@@ -6,7 +6,7 @@ import type { Tone } from "../../locales/rich.ts";
 import { meshSettings } from "../../scene/volume.ts";
 import { Lens } from "./lens.ts";
 import { pickTriangle } from "./mesh-marks.ts";
-import { anglesAfter } from "./observer.ts";
+import { anglesAfter } from "./onlooker.ts";
 import { type Setting, withMesh } from "./setting.ts";
 import { isWrong, Pen, piecesSketch, toneOf } from "./sketches.ts";
 import { rasterize, solidsOf } from "./solids.ts";
@@ -15,18 +15,22 @@ const PICTURE_HEIGHT = 240;
 const DEGREES_PER_PIXEL = 0.3;
 const MAX_DOTS = 16;
 
-export function cameraView(setting: Setting, answer: "clipped" | "truth"): Figure {
-  const { scene, core, say, matrix, subjects, result } = setting;
+type Answer = "clipped" | "truth";
+
+function caption({ scene, say, subjects }: Setting, answer: Answer): [string, Tone] {
+  if (scene.algorithm !== "after-divide") return [say.figures.camera, "muted"];
+  if (answer === "truth") return [say.figures.right, "good"];
+  return [say.figures.faulty, subjects.some(isWrong) ? "bad" : "muted"];
+}
+
+export function cameraView(setting: Setting, answer: Answer): Figure {
+  const { scene, core, matrix, subjects, result } = setting;
+  // The matrix divides x by the picture's width and y by its height.
   const aspect = Math.min(Math.max((matrix[1]?.[1] ?? 1) / (matrix[0]?.[0] ?? 1) || 1, 0.4), 2.5);
   const screen: Bounds = [-aspect, -1, aspect, 1];
   const lens = new Lens(core, ([x, y, z, w]) => [aspect * x, y, -z, w], 10);
 
-  const faulty = scene.algorithm === "after-divide";
-  const [name, tone]: [string, Tone] = !faulty
-    ? [say.figures.camera, "muted"]
-    : answer === "truth"
-      ? [say.figures.right, "good"]
-      : [say.figures.faulty, subjects.some(isWrong) ? "bad" : "muted"];
+  const [name, tone] = caption(setting, answer);
   const sketch = subjects.flatMap((subject) => {
     const clipped = subject[answer] ?? subject.clipped;
     const paint = answer === "truth" ? "good" : toneOf(subject);

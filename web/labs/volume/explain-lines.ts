@@ -1,56 +1,25 @@
 // The steps of a point, and of a segment under Cohen–Sutherland and Liang–Barsky.
-import type { Side } from "../../engine/clip-result.ts";
-import { locate } from "../../engine/volume.ts";
-import type { SpacePoint, VolumeStepOf } from "../../engine/volume-steps.ts";
+import type { VolumeStepOf } from "../../engine/volume-steps.ts";
 import type { Rich } from "../../locales/rich.ts";
-import type { Coordinate } from "../../scene/coordinate.ts";
 import { type Block, formula, paragraph, remark } from "../blocks.ts";
-import { indexed, texFraction, texTone } from "../shared/number-format.ts";
-import { inequality, marginTex, SIDES, sideName, sidesIn, sidesOf, sideWord, spell } from "./boundaries.ts";
-import { type Beat, type Position, stepsOf } from "./moment.ts";
+import { indexed, texTone } from "../shared/number-format.ts";
+import { inequality, marginTex, sideName, sidesIn, sidesOf, sideWord, spell } from "./boundaries.ts";
+import { crossingFormulas, marginsOf } from "./margins.ts";
+import type { Moment } from "./moment.ts";
+import { LINES } from "./pseudocode.ts";
 import type { Setting } from "./setting.ts";
 import { Pen } from "./sketches.ts";
-
-type Place = readonly Coordinate[];
-
-/** The part's vertices in the space that it is being clipped in. */
-function givenHere({ seen, points }: Position): readonly Place[] {
-  const change = seen.findLast((step) => step.kind === "transform" || step.kind === "divide");
-  return change ? change.to.map(({ point }) => point) : points;
-}
-
-const marginsOf = ({ core, scene }: Setting, { space }: Position, side: Side, points: readonly Place[]): string[] =>
-  locate(core, scene, space, points).map(({ margins }) => margins[SIDES.indexOf(side)] ?? "0");
-
-/** Where the edge from a to b meets a boundary, from how far inside it each end is. */
-export function crossingFormulas(
-  setting: Setting,
-  position: Position,
-  side: Side,
-  ends: readonly SpacePoint[],
-  t: string,
-  [a, b]: readonly [string, string],
-): Block[] {
-  const { format } = setting;
-  const [first = "0", second = "0"] = marginsOf(setting, position, side, ends);
-  const quotient = texFraction(format.flatTex(first), format.difference(first, second));
-  return [
-    formula(
-      String.raw`d = ${texTone("active", marginTex(setting, side, position.space))}\colon\quad d_${a} = ${format.tex(first)},\ \ d_${b} = ${format.tex(second)}`,
-    ),
-    formula(`t = ${texFraction(`d_${a}`, `d_${a} - d_${b}`)} = ${quotient} = ${format.tex(t)}`),
-  ];
-}
+import { lastChangeOfSpace, nameInPart, type Position, stepsOf } from "./timeline.ts";
 
 export function pointTest(
   setting: Setting,
   position: Position,
   { boundary, inside }: VolumeStepOf<"point-test">,
-): Beat {
-  const { say, format, core, scene } = setting;
-  const { space, first } = position;
-  const [point = []] = givenHere(position);
-  const [margin = "0"] = marginsOf(setting, position, boundary, [point]);
+): Moment {
+  const { say, format } = setting;
+  const { space, seen, points } = position;
+  const point = lastChangeOfSpace(seen)?.to[0]?.point ?? points[0] ?? [];
+  const [margin = "0"] = marginsOf(setting, space, boundary, [point]);
   const working = `${marginTex(setting, boundary, space, point)} = ${format.tex(margin)}`;
   return {
     title: say.testTitle(sideWord(setting, boundary)),
@@ -60,10 +29,9 @@ export function pointTest(
         `${texTone("active", marginTex(setting, boundary, space))} = ${working} ${inside ? String.raw`\ge` : "<"} 0`,
       ),
     ],
-    lines: [1],
+    lines: [LINES.point.test],
     lit: boundary,
-    codes: locate(core, scene, space, [point]).map(({ code }) => code),
-    sketch: new Pen(setting, space).named(point, indexed("P", first), "active"),
+    sketch: new Pen(setting, space).named(point, nameInPart(position, 0), "active"),
   };
 }
 
@@ -92,7 +60,7 @@ export function roundsTable(setting: Setting, { seen, step }: Position): Block[]
     : [];
 }
 
-export function coding(setting: Setting, position: Position, round: VolumeStepOf<"outcodes">): Beat {
+export function coding(setting: Setting, position: Position, round: VolumeStepOf<"outcodes">): Moment {
   const { say, notation, scene } = setting;
   const { space } = position;
   const pen = new Pen(setting, space);
@@ -109,7 +77,7 @@ export function coding(setting: Setting, position: Position, round: VolumeStepOf
       remark(say.codes.bits(bits.join(", "))),
       ...stage,
     ],
-    lines: [1, 2, 3],
+    lines: [LINES.line.outcodes, LINES.line.accept, LINES.line.reject],
     lit: sidesIn(setting, round.and)[0],
     codes: round.codes,
     sketch: [...pen.part(round.ends, "subject"), ...pen.vertices(round.ends, "subject")],
@@ -121,7 +89,7 @@ export function cutting(
   setting: Setting,
   position: Position,
   { boundary, point, end, t }: VolumeStepOf<"intersect">,
-): Beat {
+): Moment {
   const { say, format } = setting;
   const round = stepsOf(position.seen, "outcodes").at(-1) as VolumeStepOf<"outcodes">;
   const pen = new Pen(setting, position.space);
@@ -133,10 +101,10 @@ export function cutting(
       paragraph(
         say.codes.why(name, spell(setting, round.codes[end], boundary), inequality(setting, boundary, position.space)),
       ),
-      ...crossingFormulas(setting, position, boundary, round.ends, t, ["0", "1"]),
+      ...crossingFormulas(setting, position.space, { side: boundary, ends: round.ends, names: ["0", "1"], t }),
       formula(String.raw`P_0 + t\,(P_1 - P_0) = ${texTone("active", format.texPoint(point))}`),
     ],
-    lines: [4],
+    lines: [LINES.line.cut],
     lit: boundary,
     codes: round.codes,
     sketch: [
@@ -163,8 +131,12 @@ export function intervalTable(setting: Setting, { seen, step }: Position): Block
     : [];
 }
 
-export function parametrizing(setting: Setting, { points }: Position, { direction }: VolumeStepOf<"direction">): Beat {
-  const { say, format, core, scene, space } = setting;
+export function parametrizing(
+  setting: Setting,
+  { points }: Position,
+  { direction }: VolumeStepOf<"direction">,
+): Moment {
+  const { say, format } = setting;
   const pen = new Pen(setting);
   return {
     title: say.interval.startTitle,
@@ -172,19 +144,19 @@ export function parametrizing(setting: Setting, { points }: Position, { directio
       paragraph(say.interval.start),
       formula(String.raw`P(t) = ${format.texPoint(points[0] ?? [])} + t\,${format.texPoint(direction)}`),
     ],
-    lines: [0],
-    codes: locate(core, scene, space, points).map(({ code }) => code),
+    lines: [LINES.interval.start],
     sketch: [...pen.path(points, { stroke: "subject", width: 3, arrow: true }), ...pen.vertices(points, "subject")],
   };
 }
 
-export function narrowing(setting: Setting, position: Position, test: VolumeStepOf<"inequality">): Beat {
+export function narrowing(setting: Setting, position: Position, test: VolumeStepOf<"inequality">): Moment {
   const { say, format, space } = setting;
   const { boundary, p, q, t, role, point, span, empty } = test;
   const pen = new Pen(setting);
+  const closed = empty && role !== "parallel";
   const parallel = empty ? say.interval.parallelOutside : say.interval.parallelInside;
   const margin = `q = ${texTone("active", marginTex(setting, boundary, space))} = ${marginTex(setting, boundary, space, position.points[0])} = ${format.tex(q)}`;
-  const [atEnd = "0"] = marginsOf(setting, position, boundary, position.points.slice(1));
+  const [atEnd = "0"] = marginsOf(setting, space, boundary, position.points.slice(1));
   const usedUp = `p = q - q(P_1) = ${format.tex(q)} - ${format.operand(atEnd)} = ${format.tex(p)}`;
   return {
     title: say.testTitle(sideWord(setting, boundary)),
@@ -193,9 +165,9 @@ export function narrowing(setting: Setting, position: Position, test: VolumeStep
       formula(margin),
       formula(usedUp),
       ...(t === undefined ? [] : [formula(`t = q / p = ${texTone("active", format.tex(t))}`)]),
-      ...(empty && t ? [paragraph(say.interval.closed)] : []),
+      ...(closed ? [paragraph(say.interval.closed)] : []),
     ],
-    lines: [{ parallel: 2, entering: 3, leaving: 4 }[role], ...(empty && t ? [5] : [])],
+    lines: [LINES.interval[role], ...(closed ? [LINES.interval.empty] : [])],
     lit: boundary,
     sketch: [
       ...(point ? pen.path([span[0], point], { stroke: "active", dash: "dashed" }) : []),

@@ -1,18 +1,20 @@
-// From a step to its words, formulas, pseudocode and sketch.
-import type { Block } from "../blocks.ts";
+// From a step to its words, formulas and sketch.
+import { type Block, remark } from "../blocks.ts";
 import { coding, cutting, narrowing, parametrizing, pointTest } from "./explain-lines.ts";
 import { staging, triangulating, trivial, walking } from "./explain-polygons.ts";
-import { concluding, dividing, transforming } from "./explain-spaces.ts";
-import type { Beat, Position } from "./moment.ts";
+import { dividing, transforming } from "./explain-spaces.ts";
+import { concluding } from "./explain-verdict.ts";
+import type { Moment } from "./moment.ts";
 import type { Setting } from "./setting.ts";
+import type { Position } from "./timeline.ts";
 
-export function explain(setting: Setting, position: Position): Beat {
+function explainStep(setting: Setting, position: Position): Moment {
   const { step } = position;
   switch (step.kind) {
     case "transform":
-      return transforming(setting, step);
+      return transforming(setting, position, step);
     case "divide":
-      return dividing(setting, step);
+      return dividing(setting, position, step);
     case "point-test":
       return pointTest(setting, position, step);
     case "outcodes":
@@ -38,32 +40,14 @@ export function explain(setting: Setting, position: Position): Beat {
   }
 }
 
-/** The lines that say where to clip, and which of them is running. */
-function outerLines({ scene, say, kind }: Setting, { step, seen, space }: Position): [string[], number] {
-  const { code } = say;
-  const changing = step.kind === "transform" || step.kind === "divide";
-  const divided = seen.some((done) => done.kind === "divide");
-  if (kind !== "frustum") return [[], -1];
-  if (scene.algorithm === "homogeneous") {
-    const line = step.kind === "accept" || step.kind === "triangulate" ? 2 : changing ? 0 : 1;
-    return [[code.transform, code.clipSpace, code.divideRest], line];
-  }
-  const line = changing ? (space === "clip" ? 0 : 1) : divided ? 2 : -1;
-  if (scene.algorithm === "after-divide") return [[code.transform, code.divide, code.cube], line];
-  if (scene.algorithm === "two-stage") return [[code.nearAndFar, code.transform, code.divide, code.sides], line + 1];
-  return [[], -1];
+/** Which segment of a longer line, or which hole, the step is about. */
+function partRemark({ say }: Setting, { subject: { shape }, part }: Position): Block[] {
+  const segments = shape.points.length - 1;
+  if (shape.type === "line" && segments > 1) return [remark(say.parts.segment(part + 1, segments))];
+  return shape.type === "polygon" && part > 0 ? [remark(say.parts.hole(part))] : [];
 }
 
-export function pseudocode(setting: Setting, position: Position, beat: Beat): Block {
-  const { say, scene, notation } = setting;
-  const { type } = position.subject.shape;
-  const method = type === "line" && scene.algorithm === "liang-barsky" ? "interval" : type;
-  const inner = say.code[method]([...notation.order].join(", "));
-  const [outer, running] = outerLines(setting, position);
-  if (outer.length === 0) return { kind: "pseudocode", lines: inner, current: beat.lines };
-  return {
-    kind: "pseudocode",
-    lines: [...outer, say.code.clip, ...inner.map((line) => `  ${line}`)],
-    current: [running, ...beat.lines.map((line) => line + outer.length + 1)],
-  };
+export function explain(setting: Setting, position: Position): Moment {
+  const moment = explainStep(setting, position);
+  return { ...moment, blocks: [...moment.blocks, ...partRemark(setting, position)] };
 }

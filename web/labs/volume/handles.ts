@@ -4,12 +4,11 @@ import { toPoint } from "../../figure/layout.ts";
 import { type Point, roundTo } from "../../figure/viewport.ts";
 import { type Coordinate, toNumber } from "../../scene/coordinate.ts";
 import type { VolumeScene } from "../../scene/volume.ts";
-import { indexed } from "../shared/number-format.ts";
 import { axisName, scaled, sum, type Vec4 } from "./homogeneous.ts";
 import type { Lens } from "./lens.ts";
-import { ringsOf, type Setting, withPoint } from "./setting.ts";
+import type { Setting } from "./setting.ts";
+import { editableVertices } from "./vertices.ts";
 
-export const MAX_HANDLES = 32;
 /** Keeps a plane that is seen edge-on from throwing its point to infinity. */
 const DAMPING = 1e-6;
 
@@ -24,23 +23,8 @@ export interface Movable {
   set(point: Coordinate[]): VolumeScene;
 }
 
-export function vertices({ scene, toClip }: Setting): Movable[] {
-  const all = scene.shapes.slice(0, MAX_HANDLES).flatMap((shape, index) =>
-    ringsOf(shape).flatMap((points, ring) =>
-      points.slice(0, MAX_HANDLES).map(
-        (point, at): Movable => ({
-          id: `${index} ${ring} ${at}`,
-          name: indexed("P", at),
-          point,
-          shape: "circle",
-          toClip,
-          set: (to) => withPoint(scene, index, ring, at, to),
-        }),
-      ),
-    ),
-  );
-  return all.slice(0, MAX_HANDLES);
-}
+export const vertices = ({ scene, toClip }: Setting): Movable[] =>
+  editableVertices(scene).map((vertex) => ({ ...vertex, shape: "circle", toClip }));
 
 export function windowGrips({ scene, say, toClip }: Setting): Movable[] {
   const { window } = scene;

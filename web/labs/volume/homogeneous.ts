@@ -14,6 +14,9 @@ export const sum = (a: Vec4, b: Vec4): Vec4 => vec4(AXES.map((i) => a[i] + b[i])
 export const apply = (matrix: Mat4, [x, y, z, w]: Vec4): Vec4 =>
   vec4(matrix.map((row) => row[0] * x + row[1] * y + row[2] * z + row[3] * w));
 
+export const isIdentity = (matrix: Mat4): boolean =>
+  matrix.every((row, i) => row.every((value, j) => value === Number(i === j)));
+
 /** The matrix of a linear map. */
 export function matrixOf(map: (vector: Vec4) => Vec4): Mat4 {
   const columns = AXES.map((i) => map(vec4(AXES.map((j) => (i === j ? 1 : 0)))));

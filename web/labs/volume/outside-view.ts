@@ -7,10 +7,11 @@ import { handleOf, type Movable, shifted, vertices, windowGrips } from "./handle
 import type { Vec4 } from "./homogeneous.ts";
 import type { Sketch } from "./lens.ts";
 import { meshGrip, pickTriangle, seams } from "./mesh-marks.ts";
-import type { Moment } from "./moment.ts";
-import { anglesAfter, type Observer } from "./observer.ts";
-import { boxScenery, cameraPlane, cameraScenery, edges, litFace, planeName, rails } from "./scenery.ts";
-import { ringsOf, type Setting, withDisplay } from "./setting.ts";
+import type { Focus } from "./moment.ts";
+import { anglesAfter, type Onlooker } from "./onlooker.ts";
+import { AXIS_REACH, boxScenery, cameraPlane, cameraScenery, edges, litFace, planeName, rails } from "./scenery.ts";
+import { type Setting, withDisplay } from "./setting.ts";
+import { ringsOf } from "./vertices.ts";
 import { volumeLayer } from "./volume-layer.ts";
 
 const DEGREES_PER_PIXEL = 0.4;
@@ -23,7 +24,7 @@ export const dragAxes = ({ scene, kind }: Setting): (typeof DRAG_AXES)[number] =
 function landmarks(setting: Setting, meshCentre: readonly Movable[]): Vec4[] {
   const { scene, kind, toClip } = setting;
   const volume = [...faceOf(setting, "near"), ...faceOf(setting, "far")];
-  const axisTips = [volumePoint(setting, 1.7, -1, -1), volumePoint(setting, -1, 1.7, -1)];
+  const axisTips = [volumePoint(setting, AXIS_REACH, -1, -1), volumePoint(setting, -1, AXIS_REACH, -1)];
   // Near w = 0 a point's image is as far away as one likes.
   if (kind === "clip-space") return [...volume, ...axisTips];
   const radius = scene.mesh?.radius ?? 1;
@@ -40,15 +41,10 @@ function landmarks(setting: Setting, meshCentre: readonly Movable[]): Vec4[] {
 }
 
 /** `shapes` is the sketch that all the views share. */
-export function outsideView(
-  setting: Setting,
-  observer: Observer,
-  moment: Moment,
-  shapes: Sketch,
-  small = false,
-): Figure {
-  const { scene, say, kind, result, whole } = setting;
-  const { lens, steady, size, spacing, orbit, morph } = observer;
+export function outsideView(setting: Setting, onlooker: Onlooker, focus: Focus, shapes: Sketch): Figure {
+  const { scene, say, kind, result, whole, morph } = setting;
+  const small = kind === "clip-space";
+  const { lens, steady, size, spacing, orbit } = onlooker;
   const meshCentre = whole ? meshGrip(setting, whole) : [];
   const points = [...vertices(setting), ...meshCentre];
   const axes = [...dragAxes(setting)].map((name) => "xyz".indexOf(name));
@@ -63,7 +59,7 @@ export function outsideView(
     points.length > MAX_RAILS || small
       ? []
       : points.flatMap((point, i) => rails(point, axes, size / 12, i === points.length - 1));
-  const lit = moment.lit ? litFace(setting, moment.lit, moment.space) : [];
+  const lit = focus.lit ? litFace(setting, focus.lit, focus.space) : [];
   const grips = morph === 0 ? windowGrips(setting) : [];
   const gripNames = kind === "frustum" ? grips.map((grip) => planeName(setting, grip)) : [];
   const sketch = [...scenery, ...edges(setting, lens), ...seams(result.mesh), ...lit, ...guides, ...shapes];
@@ -73,12 +69,12 @@ export function outsideView(
     ...[shapes, lit, scenery, gripNames, guides].flat().filter((item) => item.kind === "label"),
   ];
   return {
-    description: say.figures.outside(say.windows[scene.window.type], moment.summary),
+    description: say.figures.outside(say.windows[scene.window.type], focus.summary),
     bounds,
     margin: small ? 12 : 26,
     navigation: small ? undefined : "plane",
     snap: "none",
-    marks: [volumeLayer(setting, observer, bounds, moment.lit, whole), ...lens.marks(labelsFirst, small)],
+    marks: [volumeLayer(setting, onlooker, bounds, focus.lit, whole), ...lens.marks(labelsFirst, small)],
     handles: [...points, ...grips].flatMap((movable) => handleOf(setting, lens, movable, axes, spacing)),
     drag: (by) => withDisplay(scene, { orbit: anglesAfter(orbit, by, DEGREES_PER_PIXEL) }),
     pick: (at) => whole && result.mesh && pickTriangle(scene, lens, at, [result.mesh, whole]),

@@ -7,6 +7,8 @@ import { apply, axisName, scaled, sum, type Vec4 } from "./homogeneous.ts";
 import type { Lens, Sketch } from "./lens.ts";
 import type { Setting } from "./setting.ts";
 
+/** How far a box's edges and axes go on, in normalized coordinates. */
+export const AXIS_REACH = 1.7;
 const CORNER_SIGNS = [-1, 1].flatMap((a) => [-1, 1].map((b) => [a, b]));
 
 /** Read from how the face's corners turn in the figure. */
@@ -55,21 +57,14 @@ export function boxScenery(setting: Setting): Sketch {
     return volumePoint(setting, x, y, z);
   };
   const suffix = setting.kind === "clip-space" ? "/w" : "";
-  return [0, 1, 2].flatMap(
-    (axis): Sketch => [
-      ...CORNER_SIGNS.map(
-        (others) =>
-          ({
-            kind: "path",
-            points: [at(axis, -1.7, others), at(axis, 1.7, others)],
-            stroke: "faint",
-            dash: "dashed",
-            opacity: 0.55,
-          }) as const,
-      ),
-      ...arrow(at(axis, 1, [-1, -1]), at(axis, 1.7, [-1, -1]), axisName(axis) + suffix),
-    ],
-  );
+  const look = { stroke: "faint", dash: "dashed", opacity: 0.55 } as const;
+  return [0, 1, 2].flatMap((axis): Sketch => {
+    const lines = CORNER_SIGNS.map((others) => [at(axis, -AXIS_REACH, others), at(axis, AXIS_REACH, others)]);
+    return [
+      ...lines.map((points) => ({ kind: "path", points, ...look }) as const),
+      ...arrow(at(axis, 1, [-1, -1]), at(axis, AXIS_REACH, [-1, -1]), axisName(axis) + suffix),
+    ];
+  });
 }
 
 /** The corners of the piece of the camera's plane, w = 0, that is drawn. */

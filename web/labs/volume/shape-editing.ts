@@ -1,23 +1,13 @@
-// Typing, adding and removing shapes, and setting up the mesh.
-
+// Typing, adding and removing shapes.
 import { roundTo } from "../../figure/viewport.ts";
-import { toNumber } from "../../scene/coordinate.ts";
-import {
-  MAX_DETAIL,
-  MESH_PAINTS,
-  meshSettings,
-  SURFACES,
-  type VolumeMesh,
-  type VolumeScene,
-  type VolumeShape,
-} from "../../scene/volume.ts";
-import { type Block, button, choice, heading, type Numbers, remark, row } from "../blocks.ts";
-import { indexed } from "../shared/number-format.ts";
+import type { VolumeShape } from "../../scene/volume.ts";
+import { type Block, button, heading, type Numbers, remark, row } from "../blocks.ts";
+import { attributeGroups } from "./attributes.ts";
 import { volumePoint } from "./boundaries.ts";
-import { MAX_HANDLES } from "./handles.ts";
 import { apply, axisName } from "./homogeneous.ts";
-import type { Observer } from "./observer.ts";
-import { ringsOf, type Setting, withMesh, withPoint } from "./setting.ts";
+import type { Onlooker } from "./onlooker.ts";
+import { type Setting, withMesh } from "./setting.ts";
+import { editableVertices, ringsOf, type Vertex } from "./vertices.ts";
 
 /** New shapes, in normalized coordinates, so that they cross any volume. */
 const STARTERS: Record<VolumeShape["type"], [number, number, number][]> = {
@@ -33,128 +23,84 @@ const STARTERS: Record<VolumeShape["type"], [number, number, number][]> = {
   ],
 };
 
-const placed = (setting: Setting, { spacing }: Observer, normalized: [number, number, number]): number[] =>
+const placed = (setting: Setting, { spacing }: Onlooker, normalized: [number, number, number]): number[] =>
   apply(setting.inverse, volumePoint(setting, ...normalized))
     .slice(0, setting.kind === "clip-space" ? 4 : 3)
     .map((value) => roundTo(value, spacing));
 
-function shapeRows({ scene, say }: Setting, shape: VolumeShape, index: number, room: number): Block[] {
-  const rows = ringsOf(shape).flatMap((points, ring) =>
-    points.slice(0, room).map(
-      (value, at): Numbers => ({
+function attributeRows(
+  { scene, say }: Setting,
+  shape: VolumeShape,
+  owner: number,
+  vertices: readonly Vertex[],
+): Block[] {
+  const { attributes = [] } = shape;
+  const blocks = attributeGroups(attributes[0]?.length ?? 0).flatMap(({ name, from, to, letters }) => [
+    remark(say.attributes[name]),
+    ...vertices.map((vertex, at): Numbers => {
+      const values = attributes[at] ?? [];
+      return {
         kind: "numbers",
-        label: indexed(ring === 0 ? "P" : "H", at),
-        names: value.map((_, axis) => axisName(axis)),
-        value,
-        set: (to) => withPoint(scene, index, ring, at, [...to]),
-      }),
-    ),
-  );
-  const attributes = (shape.attributes ?? []).slice(0, room).map(
-    (values, at, all): Block => ({
-      kind: "typed",
-      label: say.edit.attributesOf(indexed("P", at)),
-      value: values.join(" "),
-      set: (text) => {
-        const edited = (shape.attributes ?? all).with(
-          at,
-          text
-            .replaceAll("−", "-")
-            .split(/[\s,]+/)
-            .filter(Boolean),
-        );
-        return { ...scene, shapes: scene.shapes.with(index, { ...shape, attributes: edited }) };
-      },
+        label: say.edit.attributesOf(vertex.name),
+        names: letters,
+        value: values.slice(from, to),
+        set(typed) {
+          const edited = attributes.with(at, values.toSpliced(from, to - from, ...typed));
+          return { ...scene, shapes: scene.shapes.with(owner, { ...shape, attributes: edited }) };
+        },
+      };
     }),
-  );
-  const name = say.edit.shape(say.edit.types[shape.type], index + 1);
+  ]);
+  return blocks.length > 0 ? [{ kind: "fold", label: say.edit.attributes, blocks }] : [];
+}
+
+const vertexRow = ({ name, point, set }: Vertex): Numbers => ({
+  kind: "numbers",
+  label: name,
+  names: point.map((_, axis) => axisName(axis)),
+  value: point,
+  set: (to) => set([...to]),
+});
+
+function shapeRows(setting: Setting, shape: VolumeShape, owner: number, vertices: readonly Vertex[]): Block[] {
+  const { scene } = setting;
+  const say = setting.say.edit;
+  const remove = button(say.remove[shape.type](owner + 1), () => ({
+    ...scene,
+    shapes: scene.shapes.toSpliced(owner, 1),
+  }));
   return [
-    row(
-      heading(name),
-      button(say.edit.remove[shape.type](index + 1), () => ({ ...scene, shapes: scene.shapes.toSpliced(index, 1) })),
-    ),
-    ...rows.slice(0, room),
-    ...(attributes.length > 0 ? [{ kind: "fold", label: say.edit.attributes, blocks: attributes } as const] : []),
+    row(heading(say.shape(say.types[shape.type], owner + 1)), remove),
+    ...vertices.map(vertexRow),
+    ...attributeRows(setting, shape, owner, vertices),
   ];
 }
 
-export function shapeBlocks(setting: Setting, observer: Observer): Block[] {
+export function shapeBlocks(setting: Setting, onlooker: Onlooker): Block[] {
   const { scene, say, kind } = setting;
-  const blocks: Block[] = [];
-  let room = MAX_HANDLES;
-  for (const [index, shape] of scene.shapes.entries()) {
-    if (room > 0) blocks.push(...shapeRows(setting, shape, index, room));
-    room -= ringsOf(shape).flat().length;
-  }
+  const editable = editableVertices(scene);
+  const unlisted = scene.shapes.flatMap((shape) => ringsOf(shape).flat()).length - editable.length;
+  const blocks = scene.shapes.flatMap((shape, owner) => {
+    const own = editable.filter((vertex) => vertex.owner === owner);
+    return own.length > 0 ? shapeRows(setting, shape, owner, own) : [];
+  });
   const adders = (["point", "line", "polygon"] as const).map((type) =>
     button(say.edit.add[type], () => {
-      const points = STARTERS[type].map((normalized) => placed(setting, observer, normalized));
+      const points = STARTERS[type].map((normalized) => placed(setting, onlooker, normalized));
       return { ...scene, shapes: [...scene.shapes, { type, points }] };
     }),
   );
   const addMesh = button(say.edit.add.mesh, () => {
-    const [x = 0, y = 0, z = 0] = placed(setting, observer, [0.4, 0, 0.4]);
+    const [x = 0, y = 0, z = 0] = placed(setting, onlooker, [0.4, 0, 0.4]);
     return withMesh(scene, {
       centre: [x, y, z],
-      radius: roundTo(0.4 * observer.size, observer.spacing),
+      radius: roundTo(0.4 * onlooker.size, onlooker.spacing),
       turn: [0, 30],
     });
   });
   return [
     ...blocks,
-    ...(room < 0 ? [remark(say.more(-room))] : []),
+    ...(unlisted > 0 ? [remark(say.more(unlisted))] : []),
     row(...adders, ...(scene.mesh || kind === "clip-space" ? [] : [addMesh])),
-  ];
-}
-
-export function meshEditing({ scene, say: { mesh: say }, result }: Setting, given: VolumeMesh): Block[] {
-  const mesh = meshSettings(given);
-  // Another surface or detail numbers its triangles afresh.
-  const { triangle: _, ...unselected } = given;
-  const rebuilt = (change: Partial<VolumeMesh>): VolumeScene => ({ ...scene, mesh: { ...unselected, ...change } });
-  const typed = (field: "centre" | "turn" | "look", names: string[]): Numbers => ({
-    kind: "numbers",
-    label: say[field],
-    names,
-    value: mesh[field],
-    set: (values) => withMesh(scene, { [field]: values.map(toNumber) }),
-  });
-  const single = (field: "radius" | "triangle", value: number): Block => ({
-    kind: "typed",
-    label: say[field],
-    value: String(value),
-    set: (text) => withMesh(scene, { [field]: toNumber(text) }),
-  });
-  const { mesh: _removed, ...without } = scene;
-  return [
-    choice(
-      say.surface,
-      SURFACES,
-      mesh.surface,
-      (surface) => rebuilt({ surface }),
-      (surface) => say.surfaces[surface],
-    ),
-    {
-      kind: "slider",
-      label: say.detail,
-      min: 3,
-      max: MAX_DETAIL,
-      step: 1,
-      value: mesh.detail,
-      set: (detail) => rebuilt({ detail }),
-    },
-    choice(
-      say.paint,
-      MESH_PAINTS,
-      mesh.paint,
-      (paint) => withMesh(scene, { paint }),
-      (paint) => say.paints[paint],
-    ),
-    typed("centre", ["x", "y", "z"]),
-    typed("turn", say.angles),
-    typed("look", say.angles),
-    single("radius", mesh.radius),
-    single("triangle", result.mesh?.selected.index ?? 0),
-    button(say.remove, () => without),
   ];
 }

@@ -3,16 +3,16 @@ import type { ClippedShape } from "../../engine/clip-result.ts";
 import type { Space } from "../../engine/volume.ts";
 import type { Look } from "../../figure/marks.ts";
 import type { Tone } from "../../locales/rich.ts";
-import type { Coordinate } from "../../scene/coordinate.ts";
 import type { VolumeShape } from "../../scene/volume.ts";
 import { indexed } from "../shared/number-format.ts";
 import type { Sketch } from "./lens.ts";
-import { ringsOf, type Setting, type Subject } from "./setting.ts";
-
-type Place = readonly Coordinate[];
+import type { Place, Setting, Subject } from "./setting.ts";
+import { ringsOf } from "./vertices.ts";
 
 /** Past this many, the vertices of a ring go unnamed. */
 const MAX_NAMED = 8;
+/** Longer coordinates would cover the figure on a phone. */
+const LONGEST_COORDINATES = 26;
 
 /** Sketches points of one space. */
 export class Pen {
@@ -32,7 +32,8 @@ export class Pen {
   /** A dot with its name and coordinates. The active one has a halo. */
   named(point: Place, name: string, tone: Tone, withCoordinates = true): Sketch {
     const at = this.setting.toClip(point, this.space);
-    const detail = withCoordinates ? this.setting.format.point(point) : undefined;
+    const coordinates = this.setting.format.point(point);
+    const detail = withCoordinates && coordinates.length <= LONGEST_COORDINATES ? coordinates : undefined;
     return [
       ...(tone === "active" ? [{ kind: "dot", at, radius: 12, fill: "wash", opacity: 0.3 } as const] : []),
       ...this.dot(point, tone, 5),
@@ -40,8 +41,8 @@ export class Pen {
     ];
   }
 
-  vertices(points: readonly Place[], tone: Tone, letter = "P"): Sketch {
-    return points.length > MAX_NAMED ? [] : points.flatMap((point, i) => this.named(point, indexed(letter, i), tone));
+  vertices(points: readonly Place[], tone: Tone, nameOf = (i: number) => indexed("P", i)): Sketch {
+    return points.length > MAX_NAMED ? [] : points.flatMap((point, i) => this.named(point, nameOf(i), tone));
   }
 
   /** A point, a segment or a ring, by the number of its points. */

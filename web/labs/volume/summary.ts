@@ -1,19 +1,16 @@
-// The cards that hold at every step: the result, each vertex in each space, and what each method costs.
+// The cards that hold at every step: the result, the mesh, the morph, and each vertex in each space.
 import type { ClippedShape } from "../../engine/clip-result.ts";
-import { clipShapes, locate } from "../../engine/volume.ts";
+import { type Location, locate, type Space } from "../../engine/volume.ts";
 import { joined, type Rich, strong, type Tone, toned } from "../../locales/rich.ts";
 import { type Block, formula, heading, paragraph, remark } from "../blocks.ts";
-import { indexed } from "../shared/number-format.ts";
 import { spell } from "./boundaries.ts";
-import { texMatrix } from "./explain-spaces.ts";
-import type { Position } from "./moment.ts";
-import { isCanonical, type Setting, type Subject } from "./setting.ts";
+import { isBehindCamera, texMatrix } from "./explain-spaces.ts";
+import type { Setting, Subject } from "./setting.ts";
 import { isWrong, toneOf } from "./sketches.ts";
+import { nameInPart, type Position } from "./timeline.ts";
 
 const MAX_LISTED = 12;
-/** The comparison clips the shape four more times. */
-const MAX_COMPARED = 100;
-const WAYS = ["cohen-sutherland", "two-stage", "homogeneous", "after-divide"] as const;
+const MAX_LOCATED = 4;
 
 function listing(
   { say, format }: Setting,
@@ -58,8 +55,8 @@ export function meshBlocks({ say, result: { mesh } }: Setting): Block[] {
   ];
 }
 
-export function morphBlocks({ say, kind, scene, subjects, toClip }: Setting): Block[] {
-  if (kind !== "frustum" || !scene.display?.morph) return [];
+export function morphBlocks({ say, kind, morph, subjects, toClip }: Setting): Block[] {
+  if (kind !== "frustum" || morph === 0) return [];
   const torn = subjects.some(({ shape: { type, points } }) => {
     const depths = points.map((point) => toClip(point)[3]);
     return type !== "point" && depths.some((w) => w < 0) && depths.some((w) => w > 0);
@@ -67,67 +64,36 @@ export function morphBlocks({ say, kind, scene, subjects, toClip }: Setting): Bl
   return [heading(say.morph.title), paragraph(say.morph.text), ...(torn ? [paragraph(say.morph.torn)] : [])];
 }
 
-export function spacesBlocks(setting: Setting, { points, first }: Position): Block[] {
-  const { core, scene, say, format, kind, space, facts } = setting;
-  const locations = locate(core, scene, space, points.slice(0, 4));
-  if (isCanonical(setting)) {
-    const cells = locations.map(({ eye, code }, i) => [
-      strong(indexed("P", first + i)),
-      format.point(eye ?? []),
-      spell(setting, code),
-    ]);
-    return [{ kind: "table", head: say.spaces.codeHead, rows: cells.map((row) => ({ cells: row })) }];
+export function spacesBlocks(setting: Setting, position: Position): Block[] {
+  const { core, scene, say, format, kind, space, facts, morph } = setting;
+  const locations = locate(core, scene, space, position.points.slice(0, MAX_LOCATED));
+  const nameOf = (vertex: number) => strong(nameInPart(position, vertex));
+  // Clipping to a box needs no other space, until the box is morphed into the cube.
+  if (kind === "box" && morph === 0) {
+    const rows = locations.map(({ eye, code }, i) => ({
+      cells: [nameOf(i), format.point(eye ?? []), spell(setting, code)],
+    }));
+    return [{ kind: "table", head: say.spaces.codeHead, rows }];
   }
-  const spaces = kind === "frustum" ? (["eye", "clip", "normalized"] as const) : ([space, "normalized"] as const);
-  const rows = locations.flatMap((location, i) =>
-    spaces.map((name, at) => {
-      const point = location[name];
-      const behind = name === "normalized" && location.clip[3]?.startsWith("-");
-      const value = point ? format.point(point) : say.spaces.infinite;
-      const lead = [strong(indexed("P", first + i)), spell(setting, location.code)][at] ?? "";
-      return {
-        cells: [
-          lead,
-          say.spaces.rows[kind === "box" && name === "eye" ? "box" : name],
-          behind ? toned("bad", value) : value,
-        ],
-      };
-    }),
-  );
+
+  const coordinates = (location: Location, shown: Space): Rich => {
+    const point = location[shown];
+    if (!point) return say.spaces.infinite;
+    const mirrored = shown === "normalized" && isBehindCamera(location.clip);
+    return mirrored ? toned("bad", format.point(point)) : format.point(point);
+  };
+  const spaces: Space[] = kind === "frustum" ? ["eye", "clip", "normalized"] : [space, "normalized"];
+  const rows = locations.flatMap((location, i) => {
+    const leads = [nameOf(i), spell(setting, location.code)];
+    return spaces.map((shown, at) => {
+      const name = say.spaces.rows[kind === "box" && shown === "eye" ? "box" : shown];
+      return { cells: [leads[at] ?? "", name, coordinates(location, shown)] };
+    });
+  });
   const matrix: Block = {
     kind: "fold",
     label: say.spaces.matrix,
     blocks: [formula(`M = ${texMatrix(setting, facts.matrix)}`)],
   };
   return [{ kind: "table", head: say.spaces.head, rows }, ...(kind === "clip-space" ? [] : [matrix])];
-}
-
-export function costBlocks({ core, scene, say, kind }: Setting, subject: Subject): Block[] {
-  const { shape } = subject;
-  if (kind !== "frustum" || shape.points.length > MAX_COMPARED) return [];
-  const { attributes: _, ...bare } = shape;
-  const inEyeSpace = !WAYS.some((way, i) => i > 0 && way === scene.algorithm);
-  const runs = WAYS.map((way, i) => {
-    const algorithm = i === 0 && inEyeSpace ? scene.algorithm : way;
-    const known = algorithm === scene.algorithm ? subject.clipped : algorithm === "homogeneous" && subject.truth;
-    const [clipped] = (
-      known && !shape.attributes ? [known] : clipShapes(core, { ...scene, algorithm, shapes: [bare] })
-    ) as [Subject["clipped"]];
-    return { way, algorithm, clipped };
-  });
-  const truth = runs.find(({ way }) => way === "homogeneous")?.clipped;
-  const rows = runs.map(({ way, algorithm, clipped }) => {
-    const { counts, exact } = clipped;
-    const wrong = way === "after-divide" && isWrong({ shape, clipped, truth });
-    // Two of the ways have not divided yet, and still must: x, y and z of each vertex that is left.
-    const later = way === "two-stage" || way === "after-divide" ? 0 : 3 * exact.flat().length;
-    return {
-      current: algorithm === scene.algorithm,
-      cells: [
-        wrong ? toned("bad", say.costs.wrong) : say.costs.ways[way],
-        ...[counts.divisions, later, counts.divisions + later].map(String),
-      ],
-    };
-  });
-  return [{ kind: "table", head: say.costs.head, rows }, remark(say.costs.note)];
 }

@@ -5,7 +5,7 @@ import type { Palette } from "../../figure/palette.ts";
 import { type Bounds, Viewport } from "../../figure/viewport.ts";
 import { faceOf, SIDES } from "./boundaries.ts";
 import { apply, type Mat4, matrixOf, type Vec4 } from "./homogeneous.ts";
-import type { Observer } from "./observer.ts";
+import type { Onlooker } from "./onlooker.ts";
 import type { Setting } from "./setting.ts";
 import { fanOrder, rasterize, type Solid, solidsOf } from "./solids.ts";
 import { drawOrReuse, drawWithWebGl, type Pass } from "./webgl-view.ts";
@@ -21,7 +21,7 @@ interface Face {
 }
 
 /** From clip space to WebGL's own clip space for the part of the figure that is on show. */
-function screenMatrix({ matrix, size }: Observer, [left, low, right, high]: Bounds): Mat4 {
+function screenMatrix({ matrix, size }: Onlooker, [left, low, right, high]: Bounds): Mat4 {
   return matrixOf((clip) => {
     const [x, y, z, w] = apply(matrix, clip);
     return [
@@ -45,7 +45,7 @@ function glass({ points, fill, opacity }: Face, palette: Palette): Pass {
 }
 
 /** `ghost` is the mesh before clipping. */
-export function volumeLayer(setting: Setting, observer: Observer, bounds: Bounds, lit?: Side, ghost?: Solid): Mark {
+export function volumeLayer(setting: Setting, onlooker: Onlooker, bounds: Bounds, lit?: Side, ghost?: Solid): Mark {
   const faces = SIDES.map(
     (side): Face => ({
       points: faceOf(setting, side),
@@ -66,7 +66,7 @@ export function volumeLayer(setting: Setting, observer: Observer, bounds: Bounds
     const pixels = (length: number) => Math.round(length * (globalThis.devicePixelRatio ?? 1));
     const { width, height } = viewport.canvas;
     const render = passes.length === faces.length ? drawOrReuse : drawWithWebGl;
-    return render(passes, screenMatrix(observer, viewport.visible), pixels(width), pixels(height));
+    return render(passes, screenMatrix(onlooker, viewport.visible), pixels(width), pixels(height));
   };
 
   const picture = (drawn: readonly Solid[]): Mark[] => {
@@ -74,7 +74,7 @@ export function volumeLayer(setting: Setting, observer: Observer, bounds: Bounds
     const { visible, canvas } = seen;
     const density = Math.min(1.5, LARGEST_FALLBACK / Math.max(canvas.width, canvas.height));
     const size: [number, number] = [Math.ceil(density * canvas.width), Math.ceil(density * canvas.height)];
-    const pixels = rasterize(setting.core, drawn, size, screenMatrix(observer, visible));
+    const pixels = rasterize(setting.core, drawn, size, screenMatrix(onlooker, visible));
     return [{ kind: "pixels", picture: pixels, bounds: visible, translucent: true }];
   };
   const faded = ({ positions, colors }: Solid): Solid => ({
@@ -83,7 +83,7 @@ export function volumeLayer(setting: Setting, observer: Observer, bounds: Bounds
   });
   const fallback = () => [
     ...picture(ghost ? [faded(ghost)] : []),
-    ...observer.lens.marks(faces.map((face) => ({ kind: "path", closed: true, ...face }))),
+    ...onlooker.lens.marks(faces.map((face) => ({ kind: "path", closed: true, ...face }))),
     ...picture(solids),
   ];
   return { kind: "layer", draw, fallback };

@@ -97,6 +97,9 @@ export function drawOrReuse(...drawing: Parameters<typeof drawWithWebGl>): Canva
   return kept.canvas;
 }
 
+/** Remembered, because there is no context to ask while it is lost. */
+let watched: EventTarget | undefined;
+
 /** A lost context may take the picture with it, and one that is back can draw again. */
 export function onContextChange(listener: () => void, signal: AbortSignal): void {
   if (signal.aborted) return;
@@ -104,6 +107,3 @@ export function onContextChange(listener: () => void, signal: AbortSignal): void
   for (const type of ["webglcontextlost", "webglcontextrestored"])
     watched?.addEventListener(type, listener, { signal });
 }
-
-/** Remembered, because there is no context to ask while it is lost. */
-let watched: EventTarget | undefined;

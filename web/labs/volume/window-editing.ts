@@ -1,5 +1,4 @@
 // Typing the window, and changing its kind.
-
 import { locate } from "../../engine/volume.ts";
 import { type Coordinate, tidy, toNumber } from "../../scene/coordinate.ts";
 import { algorithmsFor, DEPTH_RANGES, type VolumeScene, type VolumeWindow } from "../../scene/volume.ts";
@@ -28,14 +27,18 @@ function windowOfType({ scene, facts }: Setting, type: VolumeWindow["type"]): Vo
   return { type, fovy: Math.round(fovy), aspect: Number((width / height).toPrecision(3)), near, far, ...depth };
 }
 
-/** Shapes go into clip space through the matrix, and come out of it by dropping w. */
+/** Points go into clip space through the old window's matrix, and come out of it through the new one's inverse. */
+function pointsFor(window: VolumeWindow, { core, scene, kind }: Setting, points: Coordinate[][]): Coordinate[][] {
+  if ((window.type === "clip-space") === (kind === "clip-space")) return points;
+  if (kind !== "clip-space") return locate(core, scene, "eye", points).map(({ clip }) => clip.map(tidy));
+  // A point at infinity has no place there, and only loses its w.
+  return locate(core, { ...scene, window }, "clip", points).map(({ eye, clip }) => (eye ?? clip.slice(0, 3)).map(tidy));
+}
+
 function withWindowType(setting: Setting, type: VolumeWindow["type"]): VolumeScene {
-  const { core, scene, kind } = setting;
+  const { scene } = setting;
   const window = windowOfType(setting, type);
-  const convert = (points: Coordinate[][]) => {
-    if (type !== "clip-space") return points.map((point) => point.slice(0, 3));
-    return kind === "clip-space" ? points : locate(core, scene, "eye", points).map(({ clip }) => clip.map(tidy));
-  };
+  const convert = (points: Coordinate[][]) => pointsFor(window, setting, points);
   const { mesh, ...rest } = scene;
   return {
     ...rest,

@@ -13,12 +13,12 @@ export default {
     "after-divide": "Dopo la divisione",
   },
   hints: {
-    box: "Trascina un punto in un’altra regione, o lo sfondo per ruotare.",
+    box: "Trascina un punto, o lo sfondo per ruotare.",
     frustum: "Trascina un punto dietro la camera, o lo sfondo per ruotare.",
     "clip-space": "Trascina un punto sotto w = 0 e osserva il cubo.",
     faulty: "Trascina P₁ davanti alla camera, e poi di nuovo dietro.",
-    mesh: "Trascina l’immagine della camera per guardarti attorno. Fai clic su un triangolo.",
-    boxMesh: "Trascina la mesh o un angolo del box. Fai clic su un triangolo.",
+    mesh: "Trascina l’immagine della camera. Fai clic su un triangolo.",
+    boxMesh: "Trascina la mesh o un angolo. Fai clic su un triangolo.",
     morph: "Muovi avanti e indietro il cursore «Verso il cubo».",
   },
   windows: {
@@ -82,12 +82,18 @@ export default {
     ],
     polygon: (order) => [
       "se è banale, accetta o scarta subito",
-      `per ${order}; ogni S → P`,
-      "  dentro → dentro: emetti P",
-      "  dentro → fuori: emetti I, sul piano",
-      "  fuori → dentro: emetti I, poi P",
+      `per ogni piano in ${order}`,
+      "  per ogni lato S → P",
+      "    dentro → dentro: emetti P",
+      "    dentro → fuori: emetti I",
+      "    fuori → fuori: niente",
+      "    fuori → dentro: emetti I, P",
       "crea un ventaglio di triangoli",
     ],
+  },
+  parts: {
+    segment: (number, total) => `Segmento ${number} di ${total}. P₀ e P₁ sono i suoi estremi.`,
+    hole: (number) => `Buco ${number}: il clipping lo tratta come un anello a sé.`,
   },
   testTitle: (side) => rich`Verifica il piano ${side}`,
   point: {
@@ -188,6 +194,7 @@ export default {
     wrongTitle: "Il risultato errato",
     wrong: rich`La divisione per un w negativo ha portato un vertice oltre il piano lontano. Così ciò che si disegna ${toned("bad", "si allontana dalla camera")}, mentre la forma vera ${toned("good", "le va incontro")}.`,
     lost: rich`La divisione per un w negativo ha portato un vertice oltre il piano lontano. Così ${toned("bad", "non si disegna nulla")}, anche se ${toned("good", "una parte della forma è in vista")}.`,
+    invented: rich`La divisione per un w negativo ha portato un vertice oltre il piano lontano. Così ${toned("bad", "si disegna qualcosa")}, anche se ${toned("good", "nessuna parte della forma è in vista")}.`,
     inexact:
       "Con w = 0.000001 al posto di 0, il risultato è vicino ma non uguale. Appena più indietro, finirebbe dalla parte sbagliata.",
     cure: "Ecco perché una GPU prima esegue il clipping e poi divide.",
@@ -202,7 +209,7 @@ export default {
     omitted: (steps) => `Altri passi eseguiti senza registrarli: ${grouped(steps)}. Il risultato è completo.`,
   },
   spaces: {
-    head: ["Vertice", "Spazio", "Coordinate"],
+    head: ["Vertice, codice", "Spazio", "Coordinate"],
     codeHead: ["Vertice", "Coordinate", "Codice"],
     rows: { box: "dato", eye: "vista", clip: "clip", normalized: "normalizzato" },
     infinite: "nessuna: w = 0",
@@ -216,7 +223,7 @@ export default {
   costs: {
     head: ["Divisioni", "Clipping", "Dopo", "Totale"],
     ways: {
-      "cohen-sutherland": "Spazio vista",
+      eye: "Spazio vista",
       "two-stage": "Due fasi",
       homogeneous: "Spazio di clip",
       "after-divide": "Dopo la divisione",
@@ -241,7 +248,7 @@ export default {
     look: "Camera",
     angles: ["yaw", "pitch"],
     radius: "Raggio",
-    triangle: "Triangolo selezionato",
+    triangle: "Triangolo",
     remove: "Rimuovi la mesh",
   },
   edit: {

@@ -13,12 +13,12 @@ export default {
     "after-divide": "După împărțire",
   },
   hints: {
-    box: "Trageți un punct în altă regiune. Trageți fundalul pentru a roti vederea.",
+    box: "Trageți un punct, sau fundalul pentru a roti vederea.",
     frustum: "Trageți un punct în spatele camerei, sau fundalul pentru a roti vederea.",
     "clip-space": "Trageți un punct sub w = 0 și urmăriți cubul.",
     faulty: "Trageți P₁ în fața camerei, apoi din nou în spatele ei.",
-    mesh: "Trageți imaginea camerei pentru a privi în jur. Faceți clic pe un triunghi.",
-    boxMesh: "Trageți rețeaua sau un colț al paralelipipedului. Faceți clic pe un triunghi.",
+    mesh: "Trageți imaginea camerei. Faceți clic pe un triunghi.",
+    boxMesh: "Trageți rețeaua sau un colț. Faceți clic pe un triunghi.",
     morph: "Mișcați glisorul „Spre cub” înainte și înapoi.",
   },
   windows: {
@@ -82,14 +82,20 @@ export default {
     ],
     polygon: (order) => [
       "dacă e trivial: acceptă sau rejectează",
-      `pentru ${order}; fiecare S → P`,
-      "  int → int: emite P",
-      "  int → ext: emite intersecția I",
-      "  ext → int: emite I, apoi P",
+      `pentru fiecare plan din ${order}`,
+      "  pentru fiecare latură S → P",
+      "    int → int: emite P",
+      "    int → ext: emite intersecția I",
+      "    ext → ext: nu emite nimic",
+      "    ext → int: emite I, apoi P",
       "formează un evantai de triunghiuri",
     ],
   },
 
+  parts: {
+    segment: (number, total) => `Segmentul ${number} din ${total}. P₀ și P₁ sunt capetele lui.`,
+    hole: (number) => `Gaura ${number} este decupată ca un contur separat.`,
+  },
   testTitle: (side) => rich`Testăm planul ${named(side)}`,
   point: {
     passes: (inequality) =>
@@ -189,6 +195,7 @@ export default {
     wrongTitle: "Răspunsul greșit",
     wrong: rich`Împărțirea la un w negativ a aruncat un vârf dincolo de planul depărtat. De aceea, ce se desenează ${toned("bad", "se îndepărtează de cameră")}, pe când forma reală ${toned("good", "vine spre ea")}.`,
     lost: rich`Împărțirea la un w negativ a aruncat un vârf dincolo de planul depărtat. De aceea ${toned("bad", "nu se desenează nimic")}, deși ${toned("good", "o parte a formei este vizibilă")}.`,
+    invented: rich`Împărțirea la un w negativ a aruncat un vârf dincolo de planul depărtat. De aceea ${toned("bad", "se desenează ceva")}, deși ${toned("good", "nicio parte a formei nu este vizibilă")}.`,
     inexact:
       "Cu w = 0.000001 în loc de 0, răspunsul este apropiat, dar nu același. Cu foarte puțin mai în spate, ar fi de partea greșită.",
     cure: "De aceea un GPU întâi decupează și abia apoi împarte.",
@@ -205,7 +212,7 @@ export default {
       `Algoritmul a mai făcut ${counted(steps, "pas neînregistrat", "pași neînregistrați")}. Rezultatul este complet.`,
   },
   spaces: {
-    head: ["Vârf", "Spațiu", "Coordonate"],
+    head: ["Vârf, cod", "Spațiu", "Coordonate"],
     codeHead: ["Vârf", "Coordonate", "Cod"],
     rows: { box: "dat", eye: "observator", clip: "decupare", normalized: "normalizat" },
     infinite: "nu există: w = 0",
@@ -219,7 +226,7 @@ export default {
   costs: {
     head: ["Împărțiri", "Decupare", "Ulterior", "Total"],
     ways: {
-      "cohen-sutherland": "Spațiul observator",
+      eye: "Spațiul observator",
       "two-stage": "Două etape",
       homogeneous: "Spațiul de decupare",
       "after-divide": "După împărțire",
@@ -244,7 +251,7 @@ export default {
     look: "Cameră",
     angles: ["girație", "tangaj"],
     radius: "Rază",
-    triangle: "Triunghiul selectat",
+    triangle: "Triunghi",
     remove: "Șterge rețeaua",
   },
 

@@ -5,11 +5,10 @@ import { apply, type Mat4, matrixOf, scaled, sum, type Vec4, vec4 } from "./homo
 import { Lens } from "./lens.ts";
 import type { Setting } from "./setting.ts";
 
-export type Angles = readonly [number, number];
+type Angles = readonly [number, number];
 
-export interface Observer {
+export interface Onlooker {
   readonly orbit: Angles;
-  readonly morph: number;
   /** From clip space to the figure, with the depth growing towards the onlooker. */
   readonly matrix: Mat4;
   readonly lens: Lens;
@@ -38,10 +37,9 @@ function turned([x, y, z, w]: Vec4, [yaw, pitch]: Angles): Vec4 {
   ];
 }
 
-export function observerOf(setting: Setting): Observer {
-  const { scene, core, kind, inverse, nearDepth } = setting;
-  const { orbit = DEFAULT_ORBIT[kind], morph: chosen = 0 } = scene.display ?? {};
-  const morph = kind === "clip-space" ? 1 : chosen;
+export function onlookerOf(setting: Setting): Onlooker {
+  const { scene, core, kind, inverse, nearDepth, morph } = setting;
+  const { orbit = DEFAULT_ORBIT[kind] } = scene.display ?? {};
 
   // Eye space is right-handed. In a box and in the cube, z grows away from the viewer.
   const own = (clip: Vec4): Vec4 => {
@@ -71,7 +69,7 @@ export function observerOf(setting: Setting): Observer {
   const lensOf = (matrix: Mat4) => new Lens(core, (clip) => apply(matrix, clip), 100 * size + Math.hypot(px, py));
   const matrix = matrixAt(morph);
   const steady = lensOf(kind === "clip-space" ? matrix : matrixAt(0));
-  return { orbit, morph, matrix, lens: lensOf(matrix), steady, size, spacing: tidyStep(size / 20) };
+  return { orbit, matrix, lens: lensOf(matrix), steady, size, spacing: tidyStep(size / 20) };
 }
 
 /** The angles after a drag, in whole degrees. */
