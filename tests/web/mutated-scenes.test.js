@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load, SceneError } from "../../web/index.ts";
 import { LABS, loadLab } from "../../web/labs/registry.ts";
-import { expectSoundSteps, runLab } from "./lab-views.js";
+import { expectSoundSteps } from "./lab-views.js";
 
 const RUNS = Number(process.env.MUTATIONS ?? 80);
 const engine = await load();
@@ -87,13 +87,6 @@ function hasNaN(value) {
   return !(value instanceof Uint8Array) && Object.values(value).some(hasNaN);
 }
 
-/** Figures are drawn in doubles, so where a product of two coordinates overflows they only have to be made. */
-async function show(scene) {
-  const magnitudes = placesIn(scene).map(({ holder, key }) => Math.abs(Number(holder[key])));
-  if (magnitudes.some((size) => size > 1e150 || (size > 0 && size < 1e-150))) (await runLab(scene)).view(0);
-  else await expectSoundSteps(scene, 2);
-}
-
 /** Whether the work was accepted. */
 async function acceptedOrRefused(work) {
   try {
@@ -125,7 +118,7 @@ test.each(LABS)(
         const rounded = result.shapes?.flatMap(({ pieces, attributes }) => [pieces, attributes]).flat(Infinity) ?? [];
         expect(rounded.every(Number.isFinite)).toBe(true);
       });
-      if (computed && (await acceptedOrRefused(() => show(scene)))) accepted++;
+      if (computed && (await acceptedOrRefused(() => expectSoundSteps(scene, 2)))) accepted++;
     };
     await fc.assert(fc.asyncProperty(mutants, holds), { numRuns: RUNS });
     expect(accepted).toBeGreaterThan(RUNS / 10);

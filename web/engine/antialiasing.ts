@@ -4,22 +4,17 @@ import type { Color } from "../scene/draws.ts";
 import type { Frame } from "../scene/frame.ts";
 import { type Answer, unwrap } from "./answer.ts";
 import type { Core } from "./core.ts";
+import type { Image } from "./rendering.ts";
+import type { Pair } from "./tuples.ts";
 
-type Pair = readonly [number, number];
 /** The pixels x0 ≤ x < x1, y0 ≤ y < y1. */
 export type Region = readonly [x0: number, y0: number, x1: number, y1: number];
 
 /** Every call that takes a frame first turns its draws about the picture's centre, by so many degrees. */
 export type TurnedFrame = Frame & { readonly turn?: number };
 
-interface Picture {
-  readonly width: number;
-  readonly height: number;
-  readonly pixels: Uint8Array;
-}
-
 /** A picture or a part of one, and the colours that were computed for it. */
-export type Tile = Picture & { readonly shaded: number };
+export type Tile = Image & { readonly shaded: number };
 
 export type BufferBytes = Readonly<Record<"color" | "depth" | "stencil", number>>;
 
@@ -27,7 +22,7 @@ export type BufferBytes = Readonly<Record<"color" | "depth" | "stencil", number>
 export interface PictureError {
   readonly rms: number;
   readonly largest: number;
-  readonly picture: Picture;
+  readonly picture: Image;
 }
 
 /** All that one colour gives to a pixel. */
@@ -51,7 +46,7 @@ declare module "./core.ts" {
   interface Core {
     drawTile(frame: Frame, region: Region): Answer<Tile>;
     bufferBytes(frame: Frame): Answer<BufferBytes>;
-    pictureError(picture: Picture, reference: Picture): Answer<PictureError>;
+    pictureError(picture: Image, reference: Image): Answer<PictureError>;
     /** The colour that an error has in an error picture. */
     errorColor(error: number): Bytes;
     resolveSum(frame: Frame, x: number, y: number): Answer<ResolveSum>;
@@ -62,7 +57,7 @@ export const drawTile = (core: Core, frame: Frame, region: Region): Tile => unwr
 
 export const bufferBytes = (core: Core, frame: Frame): BufferBytes => unwrap(core.bufferBytes({ ...frame, draws: [] }));
 
-export const pictureError = (core: Core, picture: Picture, reference: Picture): PictureError =>
+export const pictureError = (core: Core, picture: Image, reference: Image): PictureError =>
   unwrap(core.pictureError(picture, reference));
 
 export const resolveSum = (core: Core, frame: Frame, [x, y]: Pair): ResolveSum => unwrap(core.resolveSum(frame, x, y));

@@ -3,9 +3,7 @@ import type { Color } from "../scene/draws.ts";
 import type { Frame } from "../scene/frame.ts";
 import { type Answer, unwrap } from "./answer.ts";
 import type { Core } from "./core.ts";
-
-type Pair = readonly [number, number];
-type Three<T> = readonly [T, T, T];
+import type { Pair, Three } from "./tuples.ts";
 
 /** E(x, y) = a·x + b·y + c. */
 export interface EdgeFunction {

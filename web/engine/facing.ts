@@ -5,10 +5,8 @@ import type { Frame } from "../scene/frame.ts";
 import { type DrawsScene, type MeshScene, type MeshSettings, meshSettings } from "../scene/visibility.ts";
 import { type Answer, unwrap } from "./answer.ts";
 import type { Core } from "./core.ts";
-import type { Image } from "./town.ts";
-
-type Pair = readonly [number, number];
-type Three<T> = readonly [T, T, T];
+import type { Image } from "./rendering.ts";
+import type { Pair, Three } from "./tuples.ts";
 
 export interface Facing {
   readonly draw: number;

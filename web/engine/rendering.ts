@@ -4,8 +4,7 @@ import type { Color } from "../scene/draws.ts";
 import type { Frame } from "../scene/frame.ts";
 import { type Answer, unwrap } from "./answer.ts";
 import type { Core } from "./core.ts";
-
-type Pair = readonly [number, number];
+import type { Pair } from "./tuples.ts";
 
 export interface RenderCounts {
   readonly triangles: number;
@@ -31,6 +30,8 @@ export interface RenderResult {
   readonly pixels: Uint8Array;
   readonly counts: RenderCounts;
 }
+
+export type Image = Pick<RenderResult, "width" | "height" | "pixels">;
 
 export interface RenderOptions {
   /** An earlier result, whose `pixels` are reused if the Scene is a list of draws and has as many. */

@@ -3,8 +3,8 @@ import { type LineScene, radiiOf, type ShapeScene } from "../scene/raster.ts";
 import { type Answer, unwrap } from "./answer.ts";
 import type { Core } from "./core.ts";
 import type { RenderResult } from "./rendering.ts";
+import type { Pair } from "./tuples.ts";
 
-type Pair = readonly [number, number];
 /** Reduced fractions. */
 export type ExactPair = readonly [string, string];
 

@@ -2,14 +2,12 @@
 import { type TownScene, type TownSettings, townSettings } from "../scene/visibility.ts";
 import { type Answer, unwrap } from "./answer.ts";
 import type { Core } from "./core.ts";
-import type { RenderCounts, RenderResult } from "./rendering.ts";
+import type { Image, RenderCounts, RenderResult } from "./rendering.ts";
+import type { Pair } from "./tuples.ts";
 
-type Pair = readonly [number, number];
 type Triple = readonly [number, number, number];
 /** [xmin, ymin, xmax, ymax] in a picture, or [xmin, zmin, xmax, zmax] on the map. */
 type Rect = readonly [number, number, number, number];
-
-export type Image = Pick<RenderResult, "width" | "height" | "pixels">;
 
 export const FUNNEL_STAGES = ["town", "frustum", "occlusion", "facing", "rasterized", "shaded", "visible"] as const;
 export const WORK_UNITS = ["objects", "triangles", "fragments"] as const;

@@ -38,6 +38,7 @@ export async function figureSheet(input: unknown, options?: ExportOptions): Prom
   const sheet = sheetOf(stages, {
     palette: theme === "dark" ? DARK : LIGHT,
     width,
+    language,
     title: scene.title,
     view: scene.view,
   });

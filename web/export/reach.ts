@@ -1,31 +1,10 @@
 // A zoomed figure has points far beyond its pane, and TeX knows no length above 16,384 pt.
 // So drawings are trimmed to a frame just outside the pane, where the cuts do not show.
+import { trimmedRing } from "../figure/trim.ts";
 import { type Bounds, holds, type Point } from "../figure/viewport.ts";
 import type { Flat } from "./sheet.ts";
 
 const MARGIN = 40;
-
-/** Whatever passes `limit` runs along it instead. */
-function trimmed(points: readonly Point[], closed: boolean, axis: 0 | 1, limit: number, sign: 1 | -1): Point[] {
-  const inside = (point: Point) => sign * (point[axis] - limit) <= 0;
-  return points.flatMap((b, i): Point[] => {
-    const a = i > 0 || closed ? points.at(i - 1) : undefined;
-    const kept = inside(b) ? [b] : [];
-    if (!a || inside(a) === inside(b)) return kept;
-    const other = axis === 0 ? 1 : 0;
-    const along = a[other] + ((limit - a[axis]) / (b[axis] - a[axis])) * (b[other] - a[other]);
-    return [axis === 0 ? [limit, along] : [along, limit], ...kept];
-  });
-}
-
-function trimmedRing(ring: readonly Point[], closed: boolean, frame: Bounds): readonly Point[] {
-  if (ring.every((point) => holds(frame, point))) return ring;
-  const [left, top, right, bottom] = frame;
-  const across = trimmed(trimmed(ring, closed, 0, left, -1), closed, 0, right, 1);
-  return trimmed(trimmed(across, closed, 1, top, -1), closed, 1, bottom, 1).filter((point) =>
-    point.every(Number.isFinite),
-  );
-}
 
 /** The pixels that show in a pane, with the corners of just those. */
 function visiblePixels(item: Extract<Flat, { kind: "pixels" }>, size: Point): Flat[] {

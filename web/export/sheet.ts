@@ -7,6 +7,7 @@ import type { Palette } from "../figure/palette.ts";
 import { type Bounds, type Point, Viewport } from "../figure/viewport.ts";
 import { titleText } from "../labs/choice-label.ts";
 import type { Stage } from "../labs/lab.ts";
+import type { Language } from "../locales/catalogue.ts";
 import { withinReach } from "./reach.ts";
 import { estimateWidth, wrap } from "./text-width.ts";
 
@@ -36,6 +37,7 @@ interface SheetOptions {
   readonly title?: string;
   /** The part on show of the figures that pan and zoom. */
   readonly view?: Bounds;
+  readonly language?: Language;
 }
 
 const GAP = 12;
@@ -62,11 +64,11 @@ function heightFor(figure: Figure, width: number, view?: Bounds): number {
   return Math.round(Math.min(Math.max(height, SHAPE.flattest * width), SHAPE.tallest * width));
 }
 
-function figurePane(figure: Figure, corner: Point, size: Point, { palette, view }: SheetOptions): Pane {
+function figurePane(figure: Figure, corner: Point, size: Point, { palette, view, language }: SheetOptions): Pane {
   const [width, height] = size;
   const viewport = new Viewport({ width, height, magnify: 1 }, boundsIn(figure, view), figure.y, figure.margin);
   const marks = figure.marks.flatMap((mark): readonly Mark[] => (mark.kind === "layer" ? mark.fallback() : [mark]));
-  const drawings = layOut({ ...figure, marks }, { viewport, palette, measure: estimateWidth });
+  const drawings = layOut({ ...figure, marks }, { viewport, palette, language, measure: estimateWidth });
   return { corner, size, drawings: drawings.flatMap((item) => (item.kind === "image" ? [] : withinReach(item, size))) };
 }
 

@@ -15,9 +15,9 @@ const WIDTH = { one: 520, several: 720 };
 
 const isPseudocode = ({ kind }: Block): boolean => kind === "pseudocode";
 
-function figureOf({ stages }: LabView, { scene }: SolvedScene): Passage {
+function figureOf({ stages }: LabView, { scene, language }: SolvedScene): Passage {
   const width = stages.length > 1 ? WIDTH.several : WIDTH.one;
-  return { kind: "figure", sheet: sheetOf(stages, { palette: LIGHT, width, view: scene.view }) };
+  return { kind: "figure", sheet: sheetOf(stages, { palette: LIGHT, width, language, view: scene.view }) };
 }
 
 /** The Scene's numbers, as its lab lists them, and the first figure. */

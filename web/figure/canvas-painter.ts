@@ -3,7 +3,7 @@ import type { Figure } from "./figure.ts";
 import { type LayoutOptions, layOut } from "./layout.ts";
 import type { Label, Look } from "./marks.ts";
 import { cssColor, type Palette } from "./palette.ts";
-import type { Point } from "./viewport.ts";
+import type { Canvas, Point } from "./viewport.ts";
 
 export const TEXT_FONT = '"Inter Variable", Inter, system-ui, sans-serif';
 export const CODE_FONT = 'ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace';
@@ -25,7 +25,15 @@ function fontOf(size: number, style: Label["style"]): string {
     : `${style === "strong" ? 600 : 400} ${size}px ${TEXT_FONT}`;
 }
 
-/** Sizes the canvas for the screen's density and draws the figure on it. */
+/** Sizes a canvas for the screen's density and clears it. Its units are then CSS pixels. */
+export function prepareCanvas(context: Context, { width, height }: Canvas): void {
+  const { canvas } = context;
+  const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+  if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+  context.setTransform(across / width, 0, 0, down / height, 0, 0);
+  context.clearRect(0, 0, width, height);
+}
+
 export function paintFigure(
   canvas: HTMLCanvasElement,
   figure: Figure,
@@ -34,12 +42,7 @@ export function paintFigure(
 ): void {
   const context = canvas.getContext("2d");
   if (!context) return;
-  const { width, height } = options.viewport.canvas;
-  const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-  if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
-  context.setTransform(across / width, 0, 0, down / height, 0, 0);
-  context.clearRect(0, 0, width, height);
-
+  prepareCanvas(context, options.viewport.canvas);
   const measure: Measure = (text, size, style) => {
     context.font = fontOf(size, style);
     return context.measureText(text).width;
@@ -53,7 +56,7 @@ export function paintDrawings(context: Context, drawings: readonly Drawing[], pa
 }
 
 /** Stroking thousands of edges that are shorter than a pixel is slow, and shows nothing more. */
-function thinned(ring: readonly Point[]): readonly Point[] {
+function simplified(ring: readonly Point[]): readonly Point[] {
   if (ring.length < LONG_RING) return ring;
   let [x, y] = [Infinity, Infinity];
   return ring.filter((point, i) => {
@@ -69,7 +72,7 @@ function paint(context: Context, item: Drawing, palette: Palette): void {
   switch (item.kind) {
     case "outline":
       for (const ring of item.rings) {
-        thinned(ring).forEach(([x, y], i) => {
+        simplified(ring).forEach(([x, y], i) => {
           context[i === 0 ? "moveTo" : "lineTo"](x, y);
         });
         // With round caps this looks as closePath does, whose time grows with the whole path's length.

@@ -1,13 +1,14 @@
 // Finding the shape under the pointer, on the screen.
 import type { Handle } from "./figure.ts";
-import type { Point, Viewport } from "./viewport.ts";
+import { type Point, unitFrom, type Viewport } from "./viewport.ts";
 
 const REACH = 8;
 
 export function distanceToStroke([x, y]: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const t = Math.min(Math.max(((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy || 1), 0), 1);
-  return Math.hypot(x - a[0] - t * dx, y - a[1] - t * dy);
+  const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
+  const [ux, uy] = length > 0 ? unitFrom(a, b) : [0, 0];
+  const along = Math.min(Math.max((x - a[0]) * ux + (y - a[1]) * uy, 0), length);
+  return Math.hypot(x - a[0] - along * ux, y - a[1] - along * uy);
 }
 
 function touches(pointer: Point, points: readonly Point[], closed: boolean): boolean {

@@ -1,14 +1,18 @@
 // Placing labels so that they neither collide nor leave the figure.
 import type { Drawing, Measure, Text } from "./drawing.ts";
 import type { Label, Placement } from "./marks.ts";
-import { type Bounds, boundsOf, holds, type Point, type Viewport } from "./viewport.ts";
+import { type Bounds, boundsOf, holds, type Point, unitFrom, type Viewport } from "./viewport.ts";
 
 const FONT_SIZE = { normal: 14, small: 11 };
 const GAP = 12;
 const EDGE = 4;
 /** Past this many strokes there is no clear spot to look for. */
 const MAX_OBSTACLES = 400;
-const COST = { stroke: 30, thinStroke: 8, dot: 80 };
+const COST = { stroke: 30, thinStroke: 8, picture: 45, dot: 80 };
+/** A label's box is this much wider than its text on each side. */
+const PADDING = 2;
+/** Beyond a handle's radius: its outline, and a little air. */
+const HANDLE_CLEARANCE = 2.5;
 
 const DIRECTIONS: readonly Point[] = [
   [1, -1],
@@ -21,11 +25,19 @@ const DIRECTIONS: readonly Point[] = [
   [0, 1],
 ];
 const ALONG = [1, 0, 0.85, 0.15, 0.7, 0.3, 0.5];
-const WITHIN = [0.5, 0.3, 0.7, 0.12, 0.88].flatMap((v, _, shares) => shares.map((u): Point => [u, v]));
+const WITHIN = [0.5, 0.3, 0.7, 0.12, 0.88, 0, 1].flatMap((v, _, shares) => shares.map((u): Point => [u, v]));
 
 const overlap = (a: Bounds, b: Bounds): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 const around = ([x, y]: Point, [w, h]: Point): Bounds => [x - w, y - h, x + w, y + h];
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
+
+interface Disc {
+  readonly at: Point;
+  readonly radius: number;
+}
+
+const covers = ([left, top, right, bottom]: Bounds, { at: [x, y], radius }: Disc): boolean =>
+  Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom)) < radius;
 
 function crosses(box: Bounds, a: Point, b: Point): boolean {
   const apart = (axis: 0 | 1, low: number, high: number) =>
@@ -39,18 +51,27 @@ function crosses(box: Bounds, a: Point, b: Point): boolean {
 export class LabelPlacer {
   private readonly taken: Bounds[];
   private readonly strokes: { a: Point; b: Point; cost: number }[] = [];
-  private readonly dots: Bounds[] = [];
+  private readonly dots: Disc[] = [];
+  private readonly pictures: Bounds[] = [];
+  private readonly handles: Disc[];
 
+  /** `handles` are in the figure's coordinates. `drawn` and `reserved` are on the screen. */
   constructor(
     private readonly viewport: Viewport,
     private readonly measure: Measure,
     drawn: readonly Drawing[],
+    handles: readonly Disc[],
     reserved: readonly Bounds[],
   ) {
     this.taken = [...reserved];
+    this.handles = handles.map(({ at, radius }) => ({
+      at: viewport.toScreen(at),
+      radius: (radius + HANDLE_CLEARANCE) * viewport.canvas.magnify,
+    }));
     for (const item of drawn) {
       if (this.strokes.length + this.dots.length > MAX_OBSTACLES) break;
-      if (item.kind === "circle") this.dots.push(around(item.centre, [item.radius, item.radius]));
+      if (item.kind === "circle") this.dots.push({ at: item.centre, radius: item.radius - PADDING });
+      if (item.kind === "pixels" && item.translucent) this.pictures.push(boundsOf([item.from, item.to]));
       if (item.kind === "outline" && item.stroke && item.stroke !== "grid") this.avoid(item);
     }
   }
@@ -67,11 +88,13 @@ export class LabelPlacer {
 
   place({ text, place, tone = "ink", style }: Label): Text | undefined {
     const size = (style === "small" ? FONT_SIZE.small : FONT_SIZE.normal) * this.viewport.canvas.magnify;
-    const half: Point = [this.measure(text, size, style) / 2 + 2, size * 0.62];
+    const half: Point = [this.measure(text, size, style) / 2 + PADDING, size * 0.62];
     let best: { centre: Point; cost: number } | undefined;
     this.candidates(place, half).forEach((centre, rank) => {
       if (best && best.cost <= rank) return;
-      const cost = rank + this.costOf(around(centre, half));
+      const box = around(centre, half);
+      if (!("at" in place) && this.handles.some((handle) => covers(box, handle))) return;
+      const cost = rank + this.costOf(box);
       if (cost < (best?.cost ?? Infinity)) best = { centre, cost };
     });
     if (!best) return undefined;
@@ -84,8 +107,9 @@ export class LabelPlacer {
     const { screen } = this.viewport;
     const inside = holds(screen, [box[0], box[1]]) && holds(screen, [box[2], box[3]]);
     if (!inside || this.taken.some((other) => overlap(box, other))) return Infinity;
-    const dots = this.dots.filter((dot) => overlap(box, dot)).length;
-    return this.strokes.reduce((sum, { a, b, cost }) => sum + (crosses(box, a, b) ? cost : 0), dots * COST.dot);
+    const dots = COST.dot * this.dots.filter((dot) => covers(box, dot)).length;
+    const picture = this.pictures.some((other) => overlap(box, other)) ? COST.picture : 0;
+    return this.strokes.reduce((sum, { a, b, cost }) => sum + (crosses(box, a, b) ? cost : 0), dots + picture);
   }
 
   /** Centres for a label of the given half size, the preferred first. */
@@ -120,8 +144,7 @@ export class LabelPlacer {
 
 /** Spots on either side of the line through a and b, spread over the figure's width, or its height if it is steep. */
 function besideLine(a: Point, b: Point, half: Point, room: Bounds): Point[] {
-  const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
-  const [ux, uy] = [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
+  const [ux, uy] = unitFrom(a, b);
   const offset = Math.abs(uy) * half[0] + Math.abs(ux) * half[1] + EDGE;
   return ALONG.flatMap((share) => {
     const t =

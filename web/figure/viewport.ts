@@ -28,8 +28,23 @@ export function tidyStep(size: number): number {
   return ([1, 2, 5].find((factor) => factor * power >= size) ?? 10) * power;
 }
 
-/** A view reaches no farther, so that its width and its margins do not overflow. */
+/** The direction from one point to another, one unit long. It is NaN if they are the same. */
+export function unitFrom(a: Point, b: Point): Point {
+  const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
+  return [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
+}
+
+/** A view reaches no farther and is no smaller than its inverse, so that its margins and its scale do not overflow. */
 const FARTHEST = 1e300;
+/** A view that is a smaller share of its distance from the origin has fewer doubles across it than pixels. */
+const FINEST = 1e-13;
+
+function fitsDoubles(bounds: Bounds): boolean {
+  const distance = Math.max(...bounds.map(Math.abs));
+  const size = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
+  return distance <= FARTHEST && size >= Math.max(1 / FARTHEST, FINEST * distance);
+}
+
 const SMALLEST_CELL = 12;
 /** Whole numbers make the tidiest fractions, so the grid keeps to them over a wide range of zoom. */
 const LARGEST_UNIT_CELL = 100;
@@ -46,6 +61,8 @@ export interface Canvas {
 export class Viewport {
   /** Screen pixels for one unit. */
   readonly scale: number;
+  /** False if doubles cannot show the bounds. The unit square then stands in for them. */
+  readonly drawable: boolean;
   private readonly centre: Point;
   private readonly ySign: number;
 
@@ -55,11 +72,10 @@ export class Viewport {
     y: "up" | "down" = "up",
     margin = 0,
   ) {
-    const finite = (value: number) => Math.min(Math.max(value, -FARTHEST), FARTHEST);
-    const [left, low, right, high] = [finite(bounds[0]), finite(bounds[1]), finite(bounds[2]), finite(bounds[3])];
+    this.drawable = fitsDoubles(bounds);
+    const [left, low, right, high] = this.drawable ? bounds : [0, 0, 1, 1];
     const room = (size: number) => Math.max(size - 2 * margin * canvas.magnify, 0.8 * size, 1);
-    const scale = Math.min(room(canvas.width) / (right - left), room(canvas.height) / (high - low));
-    this.scale = Number.isFinite(scale) && scale > 0 ? scale : 1;
+    this.scale = Math.min(room(canvas.width) / (right - left), room(canvas.height) / (high - low));
     this.centre = centreOf([left, low, right, high]);
     this.ySign = y === "up" ? -1 : 1;
   }
@@ -79,7 +95,13 @@ export class Viewport {
   }
 
   get visible(): Bounds {
-    return boundsOf([this.fromScreen([0, 0]), this.fromScreen([this.canvas.width, this.canvas.height])]);
+    return this.surroundings(0);
+  }
+
+  /** What is visible, and so many screen pixels more on each side. */
+  surroundings(pixels: number): Bounds {
+    const { width, height } = this.canvas;
+    return boundsOf([this.fromScreen([-pixels, -pixels]), this.fromScreen([width + pixels, height + pixels])]);
   }
 
   /** The spacing of the grid. */

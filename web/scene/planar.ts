@@ -4,8 +4,9 @@ import { planarErrors } from "../locales/planar-errors.ts";
 import { toNumber } from "./coordinate.ts";
 import { SceneError } from "./error.ts";
 import { between, commonFields, coordinate, fields, listOf, sideOrder, tuple } from "./fields.ts";
+import { MAX_POINTS } from "./limits.ts";
 import { parse } from "./parse.ts";
-import { checkBox, checkShapes, MAX_POINTS, shapeSchema } from "./shapes.ts";
+import { checkBox, checkShapes, shapeSchema } from "./shapes.ts";
 
 export const LINE_ALGORITHMS = [
   "brute-force",

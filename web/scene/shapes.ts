@@ -5,8 +5,6 @@ import { refuse } from "./error.ts";
 import { coordinate, fields, listOf } from "./fields.ts";
 import { MAX_POINTS } from "./limits.ts";
 
-export { MAX_POINTS };
-
 const MAX_ATTRIBUTES = 64;
 const FEWEST_POINTS = { point: 1, line: 2, polygon: 3 };
 

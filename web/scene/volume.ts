@@ -4,8 +4,9 @@ import { type VolumeErrors, volumeErrors } from "../locales/volume-errors.ts";
 import { toNumber } from "./coordinate.ts";
 import { SceneError } from "./error.ts";
 import { between, commonFields, coordinate, fields, integer, listOf, sideOrder, tuple } from "./fields.ts";
+import { MAX_POINTS } from "./limits.ts";
 import { parse } from "./parse.ts";
-import { checkBox, checkShapes, MAX_POINTS, shapeSchema } from "./shapes.ts";
+import { checkBox, checkShapes, shapeSchema } from "./shapes.ts";
 
 const IN_PLACE = ["cohen-sutherland", "liang-barsky", "sutherland-hodgman"] as const;
 export const VOLUME_ALGORITHMS = [...IN_PLACE, "two-stage", "homogeneous", "after-divide"] as const;

@@ -170,7 +170,8 @@ export class FigureElement extends LitElement implements Surface {
     if (!canvas || this.canvas.width === 0 || this.canvas.height === 0) return;
     const tools = this.querySelector<HTMLElement>(".figure-tools");
     const reserved = tools ? [boxOf(tools)] : [];
-    paintFigure(canvas, this.source, { viewport: this.viewport, palette: this.host.palette, reserved });
+    const { palette, session } = this.host;
+    paintFigure(canvas, this.source, { viewport: this.viewport, palette, reserved, language: session.language });
   }
 
   private pointer(event: MouseEvent): Point {

@@ -4,7 +4,7 @@ import type { Point } from "../../figure/viewport.ts";
 import { lineMessages } from "../../locales/lines.ts";
 import { ringsOf } from "../../scene/planar.ts";
 import { formula, paragraph, remark } from "../blocks.ts";
-import { texFraction, texTone } from "../shared/number-format.ts";
+import { texFraction, texTone, unbroken } from "../shared/number-format.ts";
 import { dot, labelAt, stroke } from "../shared/planar/marks.ts";
 import type { Setting } from "../shared/planar/setting.ts";
 import { boundaryEdge, boundaryOrder, diagonalOf, sidesOf, windowBounds } from "../shared/planar/window.ts";
@@ -64,7 +64,7 @@ export const explainCyrusBeck = parametricExplainer((setting) => {
       ];
     },
     columns: [
-      ["n", ({ normal = [] }) => format.point(normal).replace(" ", "\u00a0")],
+      ["n", ({ normal = [] }) => unbroken(format.point(normal))],
       ["n·d", ({ p }) => format.short(p)],
       ["t", ({ t }) => (t ? format.short(t) : "–")],
     ],

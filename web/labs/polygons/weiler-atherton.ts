@@ -110,6 +110,7 @@ export const explainWeilerAtherton: Explainer = (step, seen, part, setting) => {
     ...beat,
     pseudocode,
     marks: [...lists.arrows(walked.flatMap(linksOf), 2.5), ...beat.marks, ...lists.labels(here)],
+    namesCorners: true,
     working: lists.blocks(lit, stepsOf(seen, "labels")[0]?.kept),
   };
 };

@@ -1,6 +1,6 @@
 // Writing numbers, in text and in TeX.
 import type { Tone } from "../../locales/rich.ts";
-import { type Coordinate, toNumber } from "../../scene/coordinate.ts";
+import { type Coordinate, SPELLING, toNumber } from "../../scene/coordinate.ts";
 
 const withMinus = (text: string): string => text.replaceAll("-", "−");
 
@@ -11,11 +11,36 @@ export function decimal(value: number, places = 3): string {
   return withMinus(String(Number(rounded) + 0));
 }
 
+/** A spelling such as "-1.5e3/7", as a dividend and a divisor. */
+function ratioOf(spelling: string): [bigint, bigint] {
+  const [dividend = "", divisor = "1"] = spelling.split("/");
+  const [digits = "", exponent = "0"] = dividend.split(/e/i);
+  const [whole = "", places = ""] = digits.split(".");
+  const shift = Number(exponent) - places.length;
+  const power = (count: number) => 10n ** BigInt(Math.max(count, 0));
+  return [BigInt(whole + places) * power(shift), BigInt(divisor) * power(-shift)];
+}
+
+/** As `decimal` rounds, but also for a value that is too large or small for a double. */
+function rounded(value: Coordinate, [dividend, divisor]: [bigint, bigint]): string {
+  const size = Math.abs(toNumber(value));
+  if (dividend === 0n || (size > 1e-300 && size < 1e300)) return decimal(toNumber(value)).replaceAll("−", "-");
+  const shift = String(dividend).length - String(divisor).length;
+  const [top, bottom] = ratioOf(`${dividend}e${12 - shift}/${divisor}`);
+  const [digits, exponent] = Number(top / bottom)
+    .toExponential(3)
+    .split("e");
+  return `${Number(digits)}e${Number(exponent) + shift - 12}`;
+}
+
 const subscript = (index: number): string =>
   String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
 
 /** "P₀", "P₁" and so on. */
 export const indexed = (letter: string, index: number): string => letter + subscript(index);
+
+/** Keeps a point on one line of a paragraph or a table. */
+export const unbroken = (text: string): string => text.replaceAll(" ", "\u00a0");
 
 export const texTone = (tone: Tone, tex: string): string => String.raw`\tone{${tone}}{${tex}}`;
 export const texFraction = (top: string, bottom: string): string => String.raw`\frac{${top}}{${bottom}}`;
@@ -31,9 +56,11 @@ export class NumberFormat {
   text(value: Coordinate, longest = Infinity): string {
     const spelled = String(value);
     const fits = spelled.length <= longest && (this.form === "fractions" || !spelled.includes("/"));
-    if (fits) return withMinus(spelled);
-    const rounded = decimal(toNumber(value));
-    return Number(rounded.replaceAll("−", "-")) === toNumber(value) ? rounded : `≈${rounded}`;
+    if (fits || !SPELLING.test(spelled)) return withMinus(spelled);
+    const [dividend, divisor] = ratioOf(spelled);
+    const near = rounded(value, [dividend, divisor]);
+    const [top, bottom] = ratioOf(near);
+    return withMinus(top * divisor === bottom * dividend ? near : `≈${near}`);
   }
 
   short(value: Coordinate): string {
@@ -53,8 +80,8 @@ export class NumberFormat {
   flatTex(value: Coordinate): string {
     return this.text(value, LONGEST_IN_A_FORMULA)
       .replaceAll("−", "-")
-      .replace(/e\+?(-?\d+)/i, String.raw`\cdot 10^{$1}`)
-      .replace(/≈(.*)/, String.raw`$1{\ldots}`);
+      .replace(/≈([^e]*)/, String.raw`$1{\ldots}`)
+      .replace(/e\+?(-?\d+)/i, String.raw`\cdot 10^{$1}`);
   }
 
   tex(value: Coordinate): string {

@@ -1,5 +1,6 @@
 // Occlusion culling, one object a step, against the pyramid as it is at that moment.
-import { type Depth, type Image, type OcclusionTest, occlusionStep } from "../../engine/town.ts";
+import type { Image } from "../../engine/rendering.ts";
+import { type Depth, type OcclusionTest, occlusionStep } from "../../engine/town.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { cornersOf, type Mark } from "../../figure/marks.ts";
 import type { Bounds } from "../../figure/viewport.ts";

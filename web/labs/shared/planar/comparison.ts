@@ -1,12 +1,12 @@
 // Several algorithms side by side on one Scene, stepped together.
 import type { ClipResult, OperationCounts } from "../../../engine/clip-result.ts";
-import { plain, type Rich, strong, toned } from "../../../locales/rich.ts";
+import { type Rich, strong, toned } from "../../../locales/rich.ts";
 import type { PlanarScene } from "../../../scene/planar.ts";
 import { type Block, heading, paragraph, remark } from "../../blocks.ts";
 import type { LabView, Run, Stage } from "../../lab.ts";
 import { decimal } from "../number-format.ts";
 import { resultBlocks } from "./outcome.ts";
-import { type PlanarLab, planarFigure, planarView } from "./planar-view.ts";
+import { type PlanarLab, planarFigures, planarView } from "./planar-view.ts";
 import type { Setting } from "./setting.ts";
 import { algorithmsOf, sceneFor } from "./switching.ts";
 import { walkthrough } from "./walkthrough.ts";
@@ -62,14 +62,16 @@ export function comparisonRun<S extends PlanarScene>(setting: Setting<S>, lab: P
     ),
     paragraph(differing.length > 0 ? toned("active", say.compare.differ(differing.join(", "))) : say.compare.agree),
   ];
+  const figureOf = planarFigures(setting);
 
   const view = (position: number): LabView => {
     const moments = runs.map((run) => ({ run, ...run.at(position) }));
-    const stages = moments.map(({ run, title, marks }): Stage => {
+    const stages = moments.map((moment): Stage => {
+      const { run, title } = moment;
       const count = Math.max(run.stepCount, 1);
       return {
         title: run.name,
-        figure: { ...planarFigure(setting, marks, plain(title)), margin: 28 },
+        figure: { ...figureOf(moment), margin: 28 },
         below: [paragraph([toned("muted", `${Math.min(position + 1, count)}/${count}\u2002`), title])],
       };
     });

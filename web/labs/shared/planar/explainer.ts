@@ -29,6 +29,8 @@ export interface Moment {
   /** The lines of it that this step runs. */
   readonly lines: readonly number[];
   readonly marks: readonly Mark[];
+  /** Whether the marks name the window's corners, which the figure otherwise does. */
+  readonly namesCorners?: boolean;
   /** The working so far: a table, usually. */
   readonly working?: readonly Block[];
 }

@@ -1,27 +1,28 @@
 // The input and the result, which stay in sight at every step and follow every drag.
 import type { ClippedShape, ClipResult } from "../../../engine/clip-result.ts";
+import { crowd, thinned } from "../../../figure/crowd.ts";
 import { toPoint } from "../../../figure/layout.ts";
 import type { Mark } from "../../../figure/marks.ts";
 import type { Point } from "../../../figure/viewport.ts";
 import { rich, strong, toned } from "../../../locales/rich.ts";
 import { type PlanarScene, type PlanarShape, ringsOf } from "../../../scene/planar.ts";
 import { type Block, paragraph, remark } from "../../blocks.ts";
+import { unbroken } from "../number-format.ts";
 import { attributeBlocks } from "./attributes.ts";
 import { dot } from "./marks.ts";
 import { type Setting, shapeName } from "./setting.ts";
 
 const MAX_LISTED_POINTS = 16;
+/** Past so many points, lines are drawn thin. Past so many marks, they are painted once for all steps. */
 const CROWD = 500;
-/** Under one pixel, which a canvas draws much faster. */
-const THIN = 0.9;
 
 const isOnePoint = ([first, ...rest]: readonly unknown[]): boolean =>
   rest.every((point) => String(point) === String(first));
 
-/** Thousands of dotted or thick lines would hide each other, and take seconds to paint. */
+/** The marks of all a Scene's shapes, in a form that stays legible and quick however many there are. */
 export function forCrowd({ shapes }: PlanarScene, marks: Mark[]): Mark[] {
-  if (shapes.reduce((sum, { points }) => sum + points.length, 0) <= CROWD) return marks;
-  return marks.map((mark) => (mark.kind === "path" ? { ...mark, width: THIN, dash: undefined } : mark));
+  if (marks.length > CROWD) return [crowd(marks)];
+  return shapes.reduce((sum, { points }) => sum + points.length, 0) > CROWD ? thinned(marks) : marks;
 }
 
 export function inputMarks(shape: PlanarShape): Mark[] {
@@ -32,6 +33,7 @@ export function inputMarks(shape: PlanarShape): Mark[] {
 
 /** A `preview` is the pale version, shown while the shape is still being stepped through. */
 export function resultMarks({ type }: PlanarShape, { pieces }: ClippedShape, preview: boolean): Mark[] {
+  if (pieces.length === 0) return [];
   const paths = pieces.map((piece) => piece.map(([x = 0, y = 0]): Point => [x, y]));
   if (type === "point")
     return paths.flat().map((at) => ({ kind: "dot", at, radius: 11, fill: "subject", opacity: 0.2 }));
@@ -55,7 +57,7 @@ function listing({ format, say }: Setting, type: PlanarShape["type"], { exact }:
     unlisted += shown.length === 0 || !isOnePoint(piece) ? piece.length - shown.length : 0;
     room -= shown.length;
     return shown.length > 0
-      ? shown.map((point) => format.exactPoint(point).replace(" ", "\u00a0")).join(type === "line" ? " → " : ", ")
+      ? shown.map((point) => unbroken(format.exactPoint(point))).join(type === "line" ? " → " : ", ")
       : [];
   });
   return pieces.join(";  ") + (unlisted > 0 ? ` ${say.result.more(unlisted)}` : "");

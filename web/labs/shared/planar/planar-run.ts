@@ -1,13 +1,13 @@
 // The page that the lines and polygons labs share.
 import { clipPlanar } from "../../../engine/planar.ts";
 import type { Mark } from "../../../figure/marks.ts";
-import { plain, toned } from "../../../locales/rich.ts";
+import { toned } from "../../../locales/rich.ts";
 import type { PlanarScene } from "../../../scene/planar.ts";
 import { type Block, heading, paragraph } from "../../blocks.ts";
 import type { LabView, Run } from "../../lab.ts";
 import { comparisonRun } from "./comparison.ts";
-import { resultBlocks, resultMarks } from "./outcome.ts";
-import { type PlanarLab, planarFigure, planarView } from "./planar-view.ts";
+import { forCrowd, resultBlocks, resultMarks } from "./outcome.ts";
+import { type PlanarLab, planarFigures, planarView } from "./planar-view.ts";
 import type { Setting } from "./setting.ts";
 import { without } from "./switching.ts";
 import { walkthrough } from "./walkthrough.ts";
@@ -26,10 +26,12 @@ export function planarRun<S extends PlanarScene>(setting: Setting<S>, lab: Plana
   const { scene, say } = setting;
   if (scene.compare?.length) return comparisonRun(setting, lab);
   const { result, stepCount, at } = walkthrough(setting, lab.explain);
-  const behind = scene.faulty ? rightAnswer(setting) : [];
+  const behind = scene.faulty ? forCrowd(scene, rightAnswer(setting)) : [];
+  const figureOf = planarFigures(setting);
 
   const view = (position: number): LabView => {
-    const { title, blocks, pseudocode, lines, marks, working = [], shapeIndex } = at(position);
+    const moment = at(position);
+    const { title, blocks, pseudocode, lines, marks, working = [], shapeIndex } = moment;
     const cards: Block[][] = [
       [heading(title), ...blocks],
       pseudocode.length > 0 ? [{ kind: "pseudocode", lines: pseudocode, current: lines }] : [],
@@ -39,7 +41,7 @@ export function planarRun<S extends PlanarScene>(setting: Setting<S>, lab: Plana
         ...(scene.faulty ? [paragraph(toned("good", say.faulty.rightAnswer))] : []),
       ],
     ];
-    const figure = planarFigure(setting, [...behind, ...marks], plain(title));
+    const figure = figureOf({ ...moment, marks: [...behind, ...marks] });
     return planarView(setting, lab, {
       stages: [
         { figure, title: scene.faulty ? toned("bad", say.faulty.title(say.algorithms[scene.algorithm])) : undefined },

@@ -1,12 +1,13 @@
 // The figure and the toolbar that every view of the lines and polygons labs has.
 import type { Figure } from "../../../figure/figure.ts";
 import type { Mark } from "../../../figure/marks.ts";
+import { plain } from "../../../locales/rich.ts";
 import type { PlanarScene } from "../../../scene/planar.ts";
 import { type Block, type Control, choice } from "../../blocks.ts";
 import type { LabView } from "../../lab.ts";
 import { addedAt } from "./adding.ts";
 import { compareDrawer } from "./compare-drawer.ts";
-import type { Explainer } from "./explainer.ts";
+import type { Explainer, Moment } from "./explainer.ts";
 import { planarHandles } from "./handles.ts";
 import { notationDrawer } from "./notation-drawer.ts";
 import { numbersDrawer } from "./numbers-drawer.ts";
@@ -25,26 +26,26 @@ export interface PlanarLab<S extends PlanarScene> {
   readonly comparing?: readonly Block[];
 }
 
-export function planarFigure(setting: Setting, marks: readonly Mark[], step: string): Figure {
+/** Makes the figure of any step. What all steps share is worked out once. */
+export function planarFigures(setting: Setting): (step: Pick<Moment, "title" | "marks" | "namesCorners">) => Figure {
   const { scene, say, notation } = setting;
   const names = scene.window.type === "rect" ? [] : cornerLabels(scene.window);
-  const namesItself = marks.some((mark) => mark.kind === "label" && /^[WQ]/.test(mark.text));
-  return {
-    description: say.figure(say.algorithms[scene.algorithm], scene.shapes.length, step),
-    bounds: sceneBounds(scene),
+  const backdrop: Mark[] = [
+    { kind: "grid" },
+    ...windowMarks(setting),
+    ...forCrowd(scene, scene.shapes.flatMap(inputMarks)),
+  ];
+  const [bounds, handles] = [sceneBounds(scene), planarHandles(setting)];
+  return ({ title, marks, namesCorners }) => ({
+    description: say.figure(say.algorithms[scene.algorithm], scene.shapes.length, plain(title)),
+    bounds,
     y: notation.y,
     margin: 48,
     navigation: "plane",
-    marks: [
-      { kind: "grid" },
-      ...windowMarks(setting),
-      ...forCrowd(scene, scene.shapes.flatMap(inputMarks)),
-      ...marks,
-      ...(namesItself ? [] : names),
-    ],
-    handles: planarHandles(setting),
+    marks: [...backdrop, ...marks, ...(namesCorners ? [] : names)],
+    handles,
     add: (at) => addedAt(scene, at),
-  };
+  });
 }
 
 /** The toolbar around any figures and cards. */

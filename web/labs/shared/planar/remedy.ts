@@ -7,7 +7,7 @@ import { type Button, button, heading, paragraph } from "../../blocks.ts";
 import type { Remedy } from "../../lab.ts";
 import { rectAround } from "./editing.ts";
 import { labelAt, spotlight, stroke } from "./marks.ts";
-import { type PlanarLab, planarFigure, planarView } from "./planar-view.ts";
+import { type PlanarLab, planarFigures, planarView } from "./planar-view.ts";
 import type { Setting } from "./setting.ts";
 import { withAlgorithms, without } from "./switching.ts";
 
@@ -63,7 +63,7 @@ export function planarRemedy<S extends PlanarScene>(
 ): Remedy | undefined {
   if (!fault || fault.cause === "empty-window" || !/^(window|shapes)/.test(field)) return undefined;
   const say = setting.say.remedy;
-  const figure = planarFigure(setting, faultMarks(setting, field, fault), say.title);
+  const figure = planarFigures(setting)({ title: say.title, marks: faultMarks(setting, field, fault) });
   return {
     buttons: waysOut(setting, field, fault),
     view: planarView(setting, lab, { stages: [{ figure }], cards: [[heading(say.title), paragraph(say.text)]] }),
