@@ -57,6 +57,11 @@ for (const file of ["index.html", "embed.html"]) {
     expect(await lab.scene()).toEqual(lineScene());
   });
 
+  test(`${file} lists the labs for a misspelt one`, async ({ page, site }) => {
+    await page.goto(`${site.url}${file}#lab=polygon`);
+    await expect(page.getByRole("alert")).toContainText(/lines, polygons, .*found "polygon"/);
+  });
+
   test(`${file} names the field of a bad Scene`, async ({ page, site }) => {
     await page.goto(`${site.url}${file}#scene=${encodeURIComponent(JSON.stringify(lineScene([[0, 0]])))}`);
     await expect(page.getByRole("alert")).toContainText("shapes[0].points: expected a list of at least 2");
@@ -75,6 +80,19 @@ test("the gallery draws its pictures and opens an example, and Back returns to i
   await page.goBack();
   await expect(card).toBeInViewport();
   await expect(card).toBeFocused();
+});
+
+test("an example opens without the last one's panel, and Back returns to it after a step", async ({ lab, page }) => {
+  await lab.open("");
+  await lab.button("Next").click();
+  await lab.button("Practise").click();
+  await expect(page).toHaveURL(/#s=/);
+  const card = page.getByRole("link", { name: /A triangle becomes a heptagon/ });
+  await card.click();
+  await expect(page.locator(".stepper")).toBeVisible();
+  await expect(page.locator(".drawer")).toHaveCount(0);
+  await page.goBack();
+  await expect(card).toBeInViewport();
 });
 
 test("a gallery that could not be downloaded says so, and can be tried again", async ({ lab, page }) => {

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { toLink } from "../../dist/index.js";
+import { fromLink, toLink } from "../../dist/index.js";
 import { root } from "../../scripts/lib/commands.js";
 import { expect, test } from "./site.js";
 
@@ -77,6 +77,49 @@ for (const file of ["index.html", "embed.html"]) {
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }
+
+for (const [address, name] of [
+  ["index.html", "lines"],
+  ["index.html#lab=polygons", "polygons"],
+  ["embed.html#lab=blending", "blending"],
+]) {
+  test(`${address} can be tried again when the core has not come`, async ({ page, site, lab }) => {
+    await page.route(/virtual_/, (route) => route.abort());
+    await page.goto(site.url + address);
+    await expect(page.getByRole("heading", { name: "This example could not be opened" })).toBeVisible();
+    await page.unrouteAll();
+    await page.locator(".problem").getByRole("button", { name: "Try again" }).click();
+    await ready(page);
+    expect((await lab.scene()).lab).toBe(name);
+  });
+}
+
+test("a tab says that its lab is on the way, and works again after a failed download", async ({ page, lab }) => {
+  await lab.open(line);
+  const held = [];
+  await page.route(/virtual_core/, (route) => held.push(route));
+  const tab = page.getByRole("navigation").getByText("Polygons");
+  await tab.click();
+  await expect(page.getByText("Loading…")).toBeVisible();
+  await page.route(/virtual_core/, (route) => route.abort());
+  await held[0].abort();
+  await lab.button("Dismiss this message").click();
+  await page.unrouteAll();
+  await tab.click();
+  await expect(tab).toHaveAttribute("aria-current", "page");
+  await expect(page.getByText("Loading…")).toHaveCount(0);
+});
+
+test("a step during a tab's download does not call the tab off", async ({ page, lab }) => {
+  await lab.open(line);
+  const held = [];
+  await page.route(/virtual_core/, (route) => held.push(route));
+  await page.getByRole("navigation").getByText("Polygons").click();
+  await lab.button("Next").click();
+  await expect(page).toHaveURL(/#s=/);
+  await held[0].continue();
+  await expect.poll(() => fromLink(page.url()).lab).toBe("polygons");
+});
 
 test("embed.html and standalone.html work from a file, the second with no other", async ({ page }) => {
   const requests = [];

@@ -29,6 +29,7 @@ const en = {
   close: "Close",
   dismiss: "Dismiss this message",
   failure: (detail: string) => `Something went wrong: ${detail}`,
+  notOpened: "This example could not be opened",
   keptLastGood: "The last good Scene is kept.",
   stepper: {
     label: "Steps",

@@ -1,6 +1,6 @@
 // embed.html: one lab and nothing else. A packed page is the same, with the link to its Scene in a meta element.
 import { defineRasterLab } from "../shell/raster-lab.ts";
-import { followInAddress, languageIn, openAddress } from "./address.ts";
+import { followInAddress, languageIn, openAddress, parametersOf } from "./address.ts";
 import { postHeight } from "./frame-height.ts";
 import { openingScene } from "./opening-scene.ts";
 
@@ -17,13 +17,14 @@ document.body.append(lab);
 followInAddress(lab);
 if (lab.framed) postHeight(lab);
 
-async function route(): Promise<void> {
+function route(): void {
   const language = languageIn(location.hash) ?? languageIn(packedLink ?? "");
   if (language) lab.lang = language;
-  if (openAddress(lab) || lab.scene || openAddress(lab, packedLink)) return;
-  lab.scene = await openingScene("lines", lab.session.language);
+  if (openAddress(lab)) return;
+  const name = parametersOf(location.hash).get("lab");
+  if (!name && (lab.scene || openAddress(lab, packedLink))) return;
+  void lab.openWhenLoaded(() => openingScene(name || "lines", lab.session.language));
 }
 
-const routeOrExplain = () => route().catch((error: unknown) => lab.session.fail(error));
-addEventListener("hashchange", routeOrExplain);
-void routeOrExplain();
+addEventListener("hashchange", route);
+route();

@@ -9,7 +9,7 @@ import type { Example, Lab } from "../labs/lab.ts";
 import { LABS, loadLab } from "../labs/registry.ts";
 import { type Language, loadMessages } from "../locales/catalogue.ts";
 import { galleryMessages } from "../locales/gallery.ts";
-import { toLink } from "../scene/link.ts";
+import { holdsScene, toLink } from "../scene/link.ts";
 import type { LabName } from "../scene/scene.ts";
 
 interface Setting {
@@ -50,8 +50,8 @@ function renderExample(lab: Lab, example: Example, id: string, setting: Setting)
     );
     watcher.observe(canvas);
   };
-  // Back returns to the example that is noted in the gallery's entry of the history.
-  const note = () => history.replaceState({ example: id }, "");
+  // Back returns to the example that is noted in the history, also where the lab above has written its Scene there.
+  const note = () => history.replaceState({ example: id }, "", holdsScene(location.hash) ? "#examples" : null);
   return html`<li><a id=${id} href=${toLink(example.scene)} @click=${note}>
     <canvas aria-hidden="true" ${ref(drawWhenSeen)}></canvas>
     <strong>${example.title}</strong><span>${example.summary}</span>

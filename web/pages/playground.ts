@@ -6,7 +6,7 @@
 //   #s=…  #scene=…       a Scene
 //   …&lang=it            any of them, in that language
 import { holdsScene } from "../scene/link.ts";
-import { isLabName, type LabName, type Scene } from "../scene/scene.ts";
+import type { Scene } from "../scene/scene.ts";
 import { takeInput } from "../shell/incoming.ts";
 import { defineRasterLab } from "../shell/raster-lab.ts";
 import { followInAddress, languageIn, openAddress, parametersOf } from "./address.ts";
@@ -24,7 +24,7 @@ document.body.append(page);
 takeInput(document, lab);
 
 const writeAddress = followInAddress(lab);
-const lastScenes = new Map<LabName, Scene>();
+const lastScenes = new Map<string, Scene>();
 for (const type of ["open", "change", "viewchange"]) {
   lab.addEventListener(type, () => {
     if (lab.scene) lastScenes.set(lab.scene.lab, lab.scene);
@@ -43,24 +43,38 @@ lab.addEventListener("languagechange", () => {
   }
 });
 
-async function route(): Promise<void> {
-  const { hash } = location;
-  const parameters = parametersOf(hash);
-  const name = parameters.get("lab");
-  const language = languageIn(hash);
-  if (language) lab.lang = language;
-  const hasScene = openAddress(lab);
-  page.show(hasScene || isLabName(name) ? "lab" : parameters.has("examples") ? "gallery" : "start");
-  if (hasScene || (lab.scene && !isLabName(name))) return;
+/** The lab that the last address asked for by name. Its Scene takes the place of that address once it is open. */
+let named: string | undefined;
+lab.addEventListener("open", () => {
+  if (lab.scene?.lab === named) writeAddress();
+});
 
-  const wanted = isLabName(name) ? name : "lines";
-  const scene = lastScenes.get(wanted) ?? (await openingScene(wanted, lab.session.language));
-  if (location.hash !== hash) return;
-  lab.scene = scene;
-  if (isLabName(name)) writeAddress();
+/** Nothing if the reader has gone elsewhere during the download. */
+async function sceneOf(name: string | undefined): Promise<Scene | undefined> {
+  try {
+    const scene = lastScenes.get(name ?? "lines") ?? (await openingScene(name ?? "lines", lab.session.language));
+    return name === named ? scene : undefined;
+  } catch (error) {
+    // While the address names this lab, its tab would do nothing.
+    if (name && name === named) writeAddress();
+    throw error;
+  }
 }
 
-const routeOrExplain = () => route().catch((error: unknown) => lab.session.fail(error));
-addEventListener("hashchange", routeOrExplain);
-void routeOrExplain();
+function route(): void {
+  const { hash } = location;
+  const parameters = parametersOf(hash);
+  const name = (!holdsScene(hash) && parameters.get("lab")) || undefined;
+  const inLab = holdsScene(hash) || name !== undefined;
+  const language = languageIn(hash);
+  named = name;
+  if (language) lab.lang = language;
+  // A panel belongs to the example that it was opened on. Practise would hide the new one behind its questions.
+  if (inLab) lab.showDrawer();
+  if (!openAddress(lab) && (name || !lab.scene)) void lab.openWhenLoaded(() => sceneOf(name));
+  page.show(inLab ? "lab" : parameters.has("examples") ? "gallery" : "start");
+}
+
+addEventListener("hashchange", route);
+route();
 void lab.ready.then(keepForOffline);

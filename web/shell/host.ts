@@ -16,6 +16,8 @@ export interface Host extends HTMLElement {
   readonly framed: boolean;
   /** True in a packed page, which has no other file beside it. */
   readonly packed: boolean;
+  /** True while another Scene waits for a download or a worker. */
+  readonly busy: boolean;
   /** The parts that the shell's own panels make up. */
   readonly panelParts: readonly Part[];
   snapping: boolean;

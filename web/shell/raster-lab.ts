@@ -91,6 +91,10 @@ export class RasterLab extends LitElement implements Host {
     });
   }
 
+  get busy(): boolean {
+    return this.session.isOpening || this.downloading !== undefined;
+  }
+
   get say(): ShellMessages {
     return shellMessages[this.session.language];
   }
@@ -116,6 +120,19 @@ export class RasterLab extends LitElement implements Host {
   open(read: () => unknown): void {
     this.downloading = undefined;
     void this.session.open(read);
+  }
+
+  /** Opens the Scene that `load` gives, if any, unless another has been given by then. */
+  async openWhenLoaded(load: () => Promise<Scene | undefined>): Promise<void> {
+    const request = load();
+    this.downloading = request;
+    this.session.dismiss();
+    const [outcome] = await Promise.allSettled([request]);
+    if (this.downloading !== request) return;
+    this.downloading = undefined;
+    if (outcome.status === "rejected") this.session.fail(outcome.reason, () => this.openWhenLoaded(load));
+    else if (outcome.value) this.open(() => outcome.value);
+    else this.onUpdate("display");
   }
 
   /** Shows or hides the Share panel. */
@@ -154,7 +171,8 @@ export class RasterLab extends LitElement implements Host {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === "scene" && value !== null) this.open(() => sceneFromJson(value, "scene"));
-    if (name === "src" && value) void this.openFile(value);
+    if (name === "src" && value)
+      void this.openWhenLoaded(async () => sceneFromJson(decodeText(await download(value, "src")), "src"));
     if (name === "lang") void this.speak(languageOf(this));
     this.requestUpdate();
   }
@@ -172,18 +190,6 @@ export class RasterLab extends LitElement implements Host {
     this.dispatchEvent(new Event("languagechange"));
   }
 
-  private async openFile(address: string): Promise<void> {
-    const request = download(address, "src");
-    this.downloading = request;
-    const read = await request.then(
-      (bytes) => () => sceneFromJson(decodeText(bytes), "src"),
-      (error: unknown) => () => {
-        throw error;
-      },
-    );
-    if (this.downloading === request) this.open(read);
-  }
-
   private onUpdate(update: Update): void {
     if (update !== "display" && this.scene) this.workbench.greet(this.scene, update === "opened");
     if (update === "opened" || update === "edited") this.workbench.stepper.follow(update);
@@ -197,7 +203,7 @@ export class RasterLab extends LitElement implements Host {
   }
 
   private settle(): void {
-    if (!this.session.run || this.session.isOpening || this.downloading || this.translating) return;
+    if (!this.session.run || this.busy || this.translating) return;
     for (const resolve of this.waiting.splice(0))
       void (this.isConnected ? this.updateComplete.then(resolve, resolve) : resolve());
   }

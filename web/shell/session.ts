@@ -6,7 +6,6 @@ import type { Bounds } from "../figure/viewport.ts";
 import type { LabView, Remedy, Run } from "../labs/lab.ts";
 import { loadedLab, loadLabAndCore } from "../labs/registry.ts";
 import { hasMessages, type Language, loadMessages } from "../locales/catalogue.ts";
-import { faultMessages } from "../locales/faults.ts";
 import { SceneError } from "../scene/error.ts";
 import { sameValue } from "../scene/same-value.ts";
 import { checkScene, type Scene } from "../scene/scene.ts";
@@ -19,6 +18,8 @@ export type Update = "opened" | "edited" | "moved" | "display";
 export interface Problem {
   readonly error: unknown;
   readonly remedy?: Remedy;
+  /** For an interruption, where nothing is wrong with the Scene. */
+  readonly retry?: () => void;
 }
 
 /** A move to another Scene or step. Nothing changes until its view has been made. */
@@ -166,7 +167,7 @@ export class Session {
     if (language === this.language) return;
     this.language = language;
     const change = this.pending?.change ?? (this.current && this.redisplay(this.current));
-    if (change) this.attempt({ ...change, next: undefined });
+    if (change) this.restart(change);
     this.notify("display");
   }
 
@@ -176,7 +177,7 @@ export class Session {
     if (!change) return;
     this.abandon();
     if (this.current) this.notify("display");
-    else this.fail(new Interruption((say) => say.cancelled), change.scene);
+    else this.fail(new Interruption((say) => say.cancelled), () => this.restart(change));
   }
 
   dismiss(): void {
@@ -184,17 +185,28 @@ export class Session {
     this.notify("display");
   }
 
-  fail(error: unknown, scene?: Scene, keepEditing = false): void {
-    const remedy = scene && error instanceof SceneError ? this.remedy(scene, error) : undefined;
-    this.problem = { error, remedy: remedy && { ...remedy, view: keepEditing ? remedy.view : undefined } };
+  /** `retry` is offered only after an interruption. */
+  fail(error: unknown, retry?: () => void): void {
+    this.problem = { error, retry: error instanceof Interruption ? retry : undefined };
     this.notify("display");
   }
 
-  private remedy(scene: Scene, error: SceneError): Remedy | undefined {
-    const label = faultMessages[this.language].tryAgain;
-    if (error instanceof Interruption) return { buttons: [{ kind: "button", label, press: () => scene }] };
-    const loaded = loadedLab(scene.lab);
-    return loaded && remedyFor(loaded, scene, error, this.language);
+  /** Gives up a change, with whatever remedy its lab has. */
+  private refuse(change: Change, error: unknown, keepEditing = false): void {
+    this.discard(change.next);
+    const loaded = loadedLab(change.scene.lab);
+    const atFault = error instanceof SceneError && !(error instanceof Interruption);
+    const remedy = loaded && atFault ? remedyFor(loaded, change.scene, error, this.language) : undefined;
+    if (remedy) {
+      this.problem = { error, remedy: keepEditing ? remedy : { buttons: remedy.buttons } };
+      this.notify("display");
+    } else {
+      this.fail(error, () => this.restart(change));
+    }
+  }
+
+  private restart(change: Change): void {
+    this.attempt({ ...change, next: undefined });
   }
 
   /** A reader who is looking at the result goes on seeing it, however many steps it now takes. */
@@ -235,8 +247,7 @@ export class Session {
       next.viewAt(next.stepFor(step));
     } catch (error) {
       if (error instanceof Postponed) return this.wait({ ...change, next }, error.finish, {});
-      this.discard(next);
-      this.fail(error, scene, update === "edited");
+      this.refuse({ ...change, next }, error, update === "edited");
       return false;
     }
     if (next !== this.current) {
@@ -270,10 +281,7 @@ export class Session {
     };
     const settled = work({ signal: stop.signal, progressed }).then(
       unlessStopped(() => this.attempt(change)),
-      unlessStopped((error) => {
-        this.discard(change.next);
-        this.fail(error, change.scene);
-      }),
+      unlessStopped((error) => this.refuse(change, error)),
     );
     this.pending = { change, stop, settled };
     this.progress = progress;

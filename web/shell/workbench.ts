@@ -7,7 +7,6 @@ import type { Block, Choice } from "../labs/blocks.ts";
 import { isChoice } from "../labs/choice-label.ts";
 import type { LabView, Stage } from "../labs/lab.ts";
 import type { Rich } from "../locales/rich.ts";
-import { SceneError } from "../scene/error.ts";
 import type { Part } from "../scene/fields.ts";
 import type { Scene } from "../scene/scene.ts";
 import { renderBlocks, renderRich } from "./blocks.ts";
@@ -15,9 +14,9 @@ import { renderControl, renderTitleChoice } from "./controls.ts";
 import { renderFigure } from "./figure-element.ts";
 import type { Host } from "./host.ts";
 import { iconButton } from "./icons.ts";
+import { renderEmptyLab, renderProblem, renderProgress } from "./notices.ts";
 import { type Panel, panelsFor } from "./panel.ts";
 import { Presentation } from "./presentation.ts";
-import { renderProgress } from "./progress.ts";
 import { Stepper } from "./stepper.ts";
 import { partOf, viewFor } from "./student-view.ts";
 
@@ -81,12 +80,9 @@ export class Workbench {
   }
 
   render(): TemplateResult {
-    const { session, say } = this.host;
+    const { session } = this.host;
     const { scene } = session;
-    if (!session.view || !scene) {
-      const waiting = session.progress ? renderProgress(this.host) : html`<p class="quiet">${say.loading}</p>`;
-      return html`<div class="empty">${session.problem ? this.renderProblem() : waiting}</div>`;
-    }
+    if (!session.view || !scene) return renderEmptyLab(this.host);
     // An author who hides Share goes on using it.
     const isOpen = ({ id, offered }: Panel) =>
       id === this.drawer && (id === "share" || (offered() && this.host.offers(partOf(id))));
@@ -102,7 +98,7 @@ export class Workbench {
       ${this.renderAuthor(scene)}
       ${this.renderToolbar(view, drawers)}
       <div class=${classMap(classes)}>
-        ${this.renderProblem()} ${renderProgress(this.host)}
+        ${renderProblem(this.host)} ${renderProgress(this.host)}
         <div class="work ${view.stages.length === 1 ? "single" : "several"}">
           <div class="stages" data-count=${view.stages.length}>${view.stages.map((stage, i) => this.renderStage(stage, i === 0))}</div>
           ${cover ? nothing : this.stepper.render()}
@@ -183,18 +179,6 @@ export class Workbench {
     return html`<div class="cards" role="group" aria-label=${this.host.say.explanations} tabindex="0">
       ${drawer ? keyed(drawer.id, renderDrawer(drawer)) : nothing}
       <div class="stack">${cards.map((blocks, i) => (blocks.length > 0 ? renderCard(blocks, i === 0) : nothing))}</div>
-    </div>`;
-  }
-
-  private renderProblem(): TemplateResult | typeof nothing {
-    const { session, say } = this.host;
-    if (!session.problem) return nothing;
-    const { error, remedy } = session.problem;
-    const text = error instanceof SceneError ? error.describe(session.language) : say.failure(String(error));
-    return html`<div class="problem">
-      <p role="alert">${text} ${session.run && !remedy?.view ? html`<span class="quiet">${say.keptLastGood}</span>` : nothing}</p>
-      ${remedy?.buttons.map((button) => renderControl(button, this.host))}
-      ${session.run ? iconButton("close", say.dismiss, () => session.dismiss()) : nothing}
     </div>`;
   }
 }

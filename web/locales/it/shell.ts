@@ -29,6 +29,7 @@ export default {
   close: "Chiudi",
   dismiss: "Chiudi questo messaggio",
   failure: (detail) => `Qualcosa è andato storto: ${detail}`,
+  notOpened: "Non è stato possibile aprire questo esempio",
   keptLastGood: "Resta l’ultima scena valida.",
   stepper: {
     label: "Passi",

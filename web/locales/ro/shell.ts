@@ -29,6 +29,7 @@ export default {
   close: "Închide",
   dismiss: "Închide acest mesaj",
   failure: (detail) => `A apărut o eroare: ${detail}`,
+  notOpened: "Acest exemplu nu a putut fi deschis",
   keptLastGood: "Se păstrează ultima scenă validă.",
   stepper: {
     label: "Pași",
