@@ -93,6 +93,31 @@ test("no answer shows while the questions are being downloaded", async ({ page, 
   await expect(page.locator(".bench")).not.toContainText(/0001|7\/3/);
 });
 
+test("on a phone, feedback stands between the question that it is about and what comes next", async ({ page, lab }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await lab.open(exercise);
+  const status = panelOf(page).getByRole("status");
+  await lab.type("P₀", "1000");
+  await lab.button("Check").click();
+  const top = async (part) => (await part.boundingBox()).y;
+  await expect(status.getByText("bit order")).toBeInViewport();
+  expect(await top(status)).toBeLessThan(await top(lab.button("Check")));
+  await lab.button("Show the answer").click();
+  await expect(status).toContainText("The answer was");
+  expect(await top(status)).toBeLessThan(await top(page.getByText("Question 2")));
+});
+
+test("a question can be presented, and the clicker works once its panel is shut", async ({ page, lab }) => {
+  await lab.open(exercise);
+  await expect(page.getByText("Question 1")).toBeVisible();
+  await lab.button("Present").click();
+  await expect(page.locator(".presenting").getByText("Question 1")).toBeVisible();
+  await expect(page.locator(".bench")).not.toContainText(/0001|7\/3/);
+  await lab.button("Close").click();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("Step 2 of")).toBeVisible();
+});
+
 test("a lecturer saves variants", async ({ page, lab }) => {
   await lab.open(exercise);
   await page.getByText("Kinds of case").click();

@@ -24,6 +24,7 @@ export class Presentation {
   constructor(
     private readonly host: Host,
     private readonly stepper: Stepper,
+    private readonly starting: () => void,
   ) {
     host.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.set(false);
@@ -37,17 +38,26 @@ export class Presentation {
     this.active = active;
     this.blank = false;
     if (active) {
-      host.showDrawer();
+      this.starting();
+      addEventListener("keydown", this.pressOutside, true);
       host.shadowRoot
         ?.querySelector(".frame")
         ?.requestFullscreen?.()
         .catch(() => {});
       host.shadowRoot?.querySelector<HTMLElement>(".lab")?.focus();
-    } else if (host.shadowRoot?.fullscreenElement) {
-      void document.exitFullscreen();
+    } else {
+      removeEventListener("keydown", this.pressOutside, true);
+      if (host.shadowRoot?.fullscreenElement) void document.exitFullscreen();
     }
     host.requestUpdate();
   }
+
+  /** A button that disappears takes the focus with it, and the clicker must go on working. */
+  private readonly pressOutside = (event: KeyboardEvent): void => {
+    if (event.target !== document.body || !this.press(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
 
   private setBlank(blank: boolean): void {
     this.blank = blank;

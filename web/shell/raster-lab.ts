@@ -166,6 +166,7 @@ export class RasterLab extends LitElement implements Host {
     super.disconnectedCallback();
     systemDark.removeEventListener("change", this.redraw);
     this.workbench.stepper.pause();
+    this.workbench.presentation.set(false);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

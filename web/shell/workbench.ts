@@ -41,7 +41,7 @@ export class Workbench {
 
   constructor(private readonly host: Host) {
     this.stepper = new Stepper(host);
-    this.presentation = new Presentation(host, this.stepper);
+    this.presentation = new Presentation(host, this.stepper, () => this.shutUnlessCovering());
     this.panels = panelsFor(host);
   }
 
@@ -54,6 +54,11 @@ export class Workbench {
     this.drawer = this.drawer === drawer ? undefined : drawer;
     this.unasked = false;
     this.host.requestUpdate();
+  }
+
+  /** Shutting a panel that covers the lab would show a hall the answers. */
+  private shutUnlessCovering(): void {
+    if (!this.panels.some(({ id, cover }) => id === this.drawer && cover)) this.toggle();
   }
 
   /** Opens the panel that a Scene asks for, but not again at each edit. It leaves the focus where it is. */
@@ -92,7 +97,7 @@ export class Workbench {
     const drawers = this.drawersOf(view);
     const open = drawers.find(isOpen);
     const hasCards = view.cards.some((card) => card.length > 0);
-    const apart = hasCards && open?.apart;
+    const apart = hasCards && open?.apart && !this.presentation.active;
     const classes = { bench: true, "with-cards": hasCards || open !== undefined, "with-apart": apart === true };
     return html`
       ${this.renderAuthor(scene)}

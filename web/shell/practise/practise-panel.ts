@@ -65,20 +65,13 @@ export class PractisePanel {
     this.host.requestUpdate();
   }
 
-  private renderQuestion(question: Question): unknown {
-    const { quiz, form } = this;
-    const messages = practiceMessages[this.host.session.language];
-    const say = messages.panel;
-    const check = () => this.update(quiz.answer(form.texts, messages));
-    const reveal = () => {
-      quiz.reveal();
-      this.update(true);
-    };
-    return html`${form.render(question, say.question(quiz.index + 1), quiz.markings, check)}
-      <div class="row">
-        <button class="primary" @click=${check}>${say.check}</button>
-        <button @click=${reveal}>${say.reveal}</button>
-      </div>`;
+  private check(): void {
+    this.update(this.quiz.answer(this.form.texts, practiceMessages[this.host.session.language]));
+  }
+
+  private reveal(): void {
+    this.quiz.reveal();
+    this.update(true);
   }
 
   private renderEnd(): unknown {
@@ -114,10 +107,19 @@ export class PractisePanel {
   render(): unknown {
     this.followScene();
     const say = practiceMessages[this.host.session.language].panel;
-    const { question } = this.quiz;
+    const { question, index, markings } = this.quiz;
+    const check = () => this.check();
+    const buttons = html`<div class="row">
+      <button class="primary" @click=${check}>${say.check}</button>
+      <button @click=${() => this.reveal()}>${say.reveal}</button>
+    </div>`;
+    // One status, so that every change is announced. It stands under the fields at fault, or above the next question.
     return html`${question ? html`<p class="quiet">${unbroken(question.given.join(" "))}</p>` : nothing}
-      ${question ? this.renderQuestion(question) : this.renderEnd()}
-      <div class="column" role="status">${this.renderFeedback()}</div>
+      <div class="column">
+        ${question ? this.form.render(question, say.question(index + 1), markings, check) : this.renderEnd()}
+        <div class="column feedback ${markings.length > 0 ? "" : "earlier"}" role="status">${this.renderFeedback()}</div>
+        ${question ? buttons : nothing}
+      </div>
       ${question?.fields.some(({ kind }) => kind === "number") ? html`<p class="quiet">${say.numbers}</p>` : nothing}
       ${this.problems.render()}`;
   }
