@@ -51,3 +51,10 @@ test.each([
 ])("a decimal is marked as rounded just when it is (%#)", (fraction, text) => {
   expect(new NumberFormat("decimals").text(fraction)).toBe(text);
 });
+
+test("a figure makes room for the tools at its foot, and keeps its top margin", () => {
+  const content = [0, 0, 10, 10];
+  const view = new Viewport({ width: 100, height: 100, magnify: 1 }, content, "up", 10).above(30, content);
+  const near = (point) => point.map((value) => expect.closeTo(value));
+  expect([view.toScreen([0, 0]), view.toScreen([10, 10])]).toEqual([near([20, 70]), near([80, 10])]);
+});

@@ -104,6 +104,21 @@ export class Viewport {
     return boundsOf([this.fromScreen([-pixels, -pixels]), this.fromScreen([width + pixels, height + pixels])]);
   }
 
+  /** A view in which `content` keeps so many pixels clear of the foot of the canvas, and as far from its top as before. */
+  above(clearance: number, content: Bounds): Viewport {
+    const { width, height } = this.canvas;
+    const [, top, , foot] = boundsOf([
+      this.toScreen([content[0], content[1]]),
+      this.toScreen([content[2], content[3]]),
+    ]);
+    const limit = height - clearance;
+    if (!this.drawable || foot <= limit || limit < height / 2) return this;
+    const growth = (foot - top) / (limit - top);
+    const corner = (x: number, y: number) =>
+      this.fromScreen([width / 2 + growth * (x - width / 2), top + growth * (y - top)]);
+    return new Viewport(this.canvas, boundsOf([corner(0, 0), corner(width, height)]), this.ySign < 0 ? "up" : "down");
+  }
+
   /** The spacing of the grid. */
   get gridStep(): number {
     const unit = this.scale / this.canvas.magnify;

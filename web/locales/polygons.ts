@@ -61,7 +61,7 @@ const en = {
     fanCode: "make a fan from the first vertex",
     splitTitle: (side: Rich) => rich`Clip each triangle to the ${side} boundary`,
     split: (before: number, after: number) =>
-      `Triangles before: ${before}. After: ${after}. One that loses a single corner has four, and is split in two.`,
+      `Triangles before: ${before}. After: ${after}. A triangle that loses one corner is left with four, and is split in two.`,
     fanTitle: "Triangulate once",
     fan: "The clipped triangle is convex, so a fan from its first vertex covers it: n vertices give n − 2 triangles.",
     doneTitle: "The triangles",

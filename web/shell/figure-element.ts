@@ -75,8 +75,16 @@ export class FigureElement extends LitElement implements Surface {
     this.figure = figureFor(figure, (part) => this.host.offers(part));
     const chosen = figure.navigation ? this.host.session.bounds : undefined;
     const frame = (bounds: Bounds) => new Viewport(this.canvas, bounds, figure.y, figure.margin);
-    this.viewport = frame(chosen ?? (figure.navigation === "plane" ? this.steadyBounds(frame) : figure.bounds));
+    const fit = (bounds: Bounds) =>
+      this.toolsOverlaid ? frame(bounds).above(TOOLS.height * this.canvas.magnify, bounds) : frame(bounds);
+    this.viewport =
+      !chosen && figure.navigation === "plane" ? fit(this.steadyBounds(fit)) : frame(chosen ?? figure.bounds);
     if (!chosen && !this.gestures.active) this.placeTools();
+  }
+
+  /** In a panel with a title, they stand beside that. */
+  private get toolsOverlaid(): boolean {
+    return this.tools && !this.closest(".titled");
   }
 
   /** They go to the top where they would cover a handle. They keep still during a drag or a zoom. */
@@ -108,8 +116,8 @@ export class FigureElement extends LitElement implements Surface {
 
   protected override render(): TemplateResult {
     const { description, handles = [], navigation, drag } = this.figure;
-    const overlaid = this.tools && !this.closest(".titled");
-    const shifts = buttonShifts(handles, this.viewport, overlaid ? this.toolsCorner(this.toolsOnTop) : undefined);
+    const covered = this.toolsOverlaid ? this.toolsCorner(this.toolsOnTop) : undefined;
+    const shifts = buttonShifts(handles, this.viewport, covered);
     return html`<div class="surface ${navigation || drag ? "pans" : ""}" @pointermove=${this.onMove}
         @pointerup=${this.onRelease} @pointercancel=${this.onRelease} @wheel=${this.wheelListener} @dblclick=${this.onDoubleClick}>
         <canvas role="img" aria-label=${description} @pointerdown=${(event: PointerEvent) => this.gestures.press(event, this.pointer(event))}></canvas>

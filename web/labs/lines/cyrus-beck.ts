@@ -19,7 +19,7 @@ function normalArrow(setting: Setting, boundary: Boundary, label?: string): Mark
   const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
   if (length === 0) return [];
   const sign = setting.notation.normals === "outward" ? 1 : -1;
-  const scale = (sign * diagonalOf(windowBounds(setting.scene.window))) / 16 / length;
+  const scale = (sign * diagonalOf(windowBounds(setting.scene.window))) / 11 / length;
   const foot: Point = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
   const tip: Point = [foot[0] - scale * (b[1] - a[1]), foot[1] + scale * (b[0] - a[0])];
   const arrow = stroke([foot, tip], { stroke: label ? "active" : "muted", width: label ? 2.5 : 1.5, arrow: true });

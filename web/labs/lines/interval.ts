@@ -1,6 +1,6 @@
 // What the parametric algorithms share: a t for each boundary, and the interval that is left.
 import type { Exact } from "../../engine/clip-result.ts";
-import type { StepOf } from "../../engine/planar-steps.ts";
+import type { PlanarStep, StepOf } from "../../engine/planar-steps.ts";
 import type { Mark } from "../../figure/marks.ts";
 import type { Point } from "../../figure/viewport.ts";
 import { lineMessages } from "../../locales/lines.ts";
@@ -50,8 +50,8 @@ export function inequalityMarks(setting: Setting, ends: Ends, test: Inequality):
   ];
 }
 
-/** A number line of t, with the interval that is left. */
-export function intervalBar(setting: Setting, tests: readonly Inequality[]): Block {
+/** A number line of t, with the interval that is left, and a ring at the t of the `current` step. */
+export function intervalBar(setting: Setting, tests: readonly Inequality[], current: PlanarStep): Block {
   const test = tests.at(-1);
   const [enter, leave] = test?.interval ?? WHOLE;
   const at = (t: Exact): Point => [Math.min(Math.max(toNumber(t), -0.06), 1.06), 0];
@@ -67,7 +67,9 @@ export function intervalBar(setting: Setting, tests: readonly Inequality[]): Blo
     { kind: "path", points: WHOLE.map(at), stroke: "faint", width: 2, dash: "dotted" },
     { kind: "path", points: [at(enter), at(leave)], stroke: tone, width: 4, dash: test?.empty ? "dashed" : undefined },
     ...[enter, leave].map((t): Mark => ({ kind: "dot", at: at(t), radius: 4.5, fill: tone })),
-    ...(test?.t ? [{ kind: "dot", at: at(test.t), radius: 7, stroke: "active", width: 2 } as const] : []),
+    ...(test === current && test.t
+      ? [{ kind: "dot", at: at(test.t), radius: 7, stroke: "active", width: 2 } as const]
+      : []),
     label(enter, 0.055, tone),
     label(leave, 0.055, tone),
     ...WHOLE.map((t) => label(t, -0.055, "muted")),
@@ -80,7 +82,7 @@ export function intervalBar(setting: Setting, tests: readonly Inequality[]): Blo
 export function intervalTable(
   setting: Setting,
   tests: readonly Inequality[],
-  current: unknown,
+  current: PlanarStep,
   columns: readonly (readonly [Rich, (test: Inequality) => Rich])[],
 ): Block {
   const say = wordsOf(setting);

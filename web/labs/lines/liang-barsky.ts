@@ -30,10 +30,11 @@ export const explainLiangBarsky = parametricExplainer((setting) => {
       const { role, p, q, t } = test;
       const parallel = test.empty ? say.parallelOutside : say.parallelInside;
       const ratio = texFraction(format.flatTex(q), format.flatTex(p));
+      const unreduced = t && ratio !== format.tex(t) ? `${ratio} = ` : "";
       return [
         paragraph(role === "parallel" ? parallel : say[role]),
         pAndQ(test, ends, setting),
-        ...(t ? [formula(`t = ${texFraction("q", "p")} = ${ratio} = ${texTone("active", format.tex(t))}`)] : []),
+        ...(t ? [formula(`t = ${texFraction("q", "p")} = ${unreduced}${texTone("active", format.tex(t))}`)] : []),
       ];
     },
     columns: [

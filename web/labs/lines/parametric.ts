@@ -88,7 +88,7 @@ export const parametricExplainer =
         ...endLabels(setting, ends, "muted"),
       ],
       working: [
-        intervalBar(setting, tests),
+        intervalBar(setting, tests, step),
         ...(tests.length > 0 ? [intervalTable(setting, tests, step, words.columns)] : []),
       ],
     };

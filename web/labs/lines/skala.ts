@@ -3,6 +3,7 @@ import { toPoint } from "../../figure/layout.ts";
 import type { Mark } from "../../figure/marks.ts";
 import { lineMessages } from "../../locales/lines.ts";
 import { code, joined } from "../../locales/rich.ts";
+import { toNumber } from "../../scene/coordinate.ts";
 import { type Block, formula, paragraph, remark } from "../blocks.ts";
 import { texTone } from "../shared/number-format.ts";
 import { type Beat, type Explainer, MAX_ROWS, stepsOf } from "../shared/planar/explainer.ts";
@@ -18,7 +19,9 @@ const wordsOf = ({ language }: Setting) => lineMessages[language].skala;
 function closing(step: StepOf<"accept" | "reject">, seen: readonly PlanarStep[], setting: Setting): Beat {
   const say = wordsOf(setting);
   const { title, blocks, marks } = verdict(setting, step);
-  const chord = stepsOf(seen, "chord-end").map(({ t }) => setting.format.short(t));
+  const chord = stepsOf(seen, "chord-end")
+    .sort((a, b) => toNumber(a.t) - toNumber(b.t))
+    .map(({ t }) => setting.format.short(t));
   const [first = "", second = first] = chord;
   if (seen.length === 1) return { title, blocks: [paragraph(say.point), ...blocks], lines: [], marks };
   if (chord.length === 0) return { title, blocks: [paragraph(say.misses)], lines: [LINE.miss], marks };

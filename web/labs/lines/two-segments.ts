@@ -8,8 +8,9 @@ import { edgeOf } from "../../scene/planar.ts";
 import { type Block, formula, paragraph } from "../blocks.ts";
 import { texFraction, texTone } from "../shared/number-format.ts";
 import { type Beat, type Explainer, stepsOf } from "../shared/planar/explainer.ts";
-import { liveSegment, spotlight, stroke } from "../shared/planar/marks.ts";
+import { labelAt, liveSegment, spotlight, stroke } from "../shared/planar/marks.ts";
 import type { Setting } from "../shared/planar/setting.ts";
+import { cornerName, windowMarks } from "../shared/planar/window.ts";
 import { type Ends, endLabels, endsOf, samePlace, texLinear, verdict } from "./segment.ts";
 
 const LINE = { write: 0, determinant: 1, parallel: 2, overlap: 3, solve: 4, test: 5 };
@@ -78,8 +79,11 @@ function closing(step: StepOf<"accept" | "reject">, before: PlanarStep | undefin
   const { marks } = verdict(setting, step);
   const title = met ? toned("good", say.meet) : toned("bad", say.apart);
   if (before?.kind === "parallel") return { title, blocks: [paragraph(say.parallel)], lines: [LINE.parallel], marks };
-  if (before?.kind !== "solved")
-    return { title, blocks: [paragraph(met ? say.shared : say.unshared)], lines: [LINE.overlap], marks };
+  if (before?.kind !== "solved") {
+    // What they share runs between ends that have their labels already.
+    const shared = marks.filter(({ kind }) => kind !== "label");
+    return { title, blocks: [paragraph(met ? say.shared : say.unshared)], lines: [LINE.overlap], marks: shared };
+  }
   const [t, u] = before.within;
   const why = say.parameters[t ? (u ? "both" : "onlyT") : u ? "onlyU" : "neither"];
   const spot = met ? marks : spotlight(before.point, setting.format.point(before.point), "bad");
@@ -133,6 +137,8 @@ const endless = (ends: Ends): Mark[] =>
 export const explainTwoSegments: Explainer = (step, seen, part, setting) => {
   const { code } = wordsOf(setting);
   const ends = endsOf(part);
+  const { window } = setting.scene;
+  const other = edgeOf(window, 0).ends;
   const beat = beatOf(step, seen, ends, setting);
   const done = step.kind === "accept" || step.kind === "reject";
   return {
@@ -140,10 +146,13 @@ export const explainTwoSegments: Explainer = (step, seen, part, setting) => {
     pseudocode: setting.scene.algorithm === "segment-implicit" ? code.implicit : code.parametric,
     marks: [
       ...endless(ends),
-      ...endless(edgeOf(setting.scene.window, 0).ends),
+      ...endless(other),
+      ...windowMarks(setting),
       done ? stroke(ends, { stroke: "subject", width: 1.5 }) : liveSegment(ends),
       ...beat.marks,
       ...endLabels(setting, ends, "muted"),
+      ...other.map((at, i) => labelAt(at, `${cornerName(window, i)} ${setting.format.point(at)}`, "muted")),
     ],
+    namesCorners: true,
   };
 };

@@ -5,9 +5,15 @@ import { toned } from "../../../locales/rich.ts";
 import { type Block, formula, paragraph } from "../../blocks.ts";
 import { indexed, texTone } from "../number-format.ts";
 import { type Explainer, stepsOf } from "./explainer.ts";
-import { spotlight } from "./marks.ts";
+import { labelAt, spotlight } from "./marks.ts";
 import type { Setting } from "./setting.ts";
 import { boundaryWord, highlightBoundary, rayMark, sideLine } from "./window.ts";
+
+/** More points than these would disappear under their labels. */
+const MAX_LABELLED = 12;
+
+const pointName = ({ format }: Setting, index: number, at: Position): string =>
+  `${indexed("P", index)} ${format.point(at)}`;
 
 function comparison(setting: Setting, test: StepOf<"point-test">, point: Position, current: boolean): Block[] {
   if (typeof test.boundary === "number") return [];
@@ -25,10 +31,10 @@ export function rayWords({ say: { ray } }: Setting, { crossings, onBoundary }: O
   return crossings % 2 === 1 ? ray.odd(crossings) : ray.even(crossings);
 }
 
-export const explainPoint: Explainer = (step, seen, part, setting) => {
+const explainOnePoint: Explainer = (step, seen, part, setting) => {
   const say = setting.say.point;
   const point = part.shape.points[part.index] ?? [0, 0];
-  const name = `${indexed("P", part.index)} ${setting.format.point(point)}`;
+  const name = pointName(setting, part.index, point);
   const tests = stepsOf(seen, "point-test").flatMap((test) => comparison(setting, test, point, test === step));
   const [ray] = stepsOf(seen, "point-ray");
   const way = setting.scene.window.type === "segment" ? say.onSegment : ray ? say.byRay : say.byBoundaries;
@@ -56,4 +62,13 @@ export const explainPoint: Explainer = (step, seen, part, setting) => {
     lines: [pseudocode.length - (visible ? 1 : 2)],
     marks: spotlight(point, name, tone),
   };
+};
+
+export const explainPoint: Explainer = (step, seen, part, setting) => {
+  const moment = explainOnePoint(step, seen, part, setting);
+  const { points } = part.shape;
+  const others = (points.length > MAX_LABELLED ? [] : points).flatMap((at, i) =>
+    i === part.index ? [] : labelAt(at, pointName(setting, i, at), "muted"),
+  );
+  return { ...moment, marks: [...moment.marks, ...others] };
 };
