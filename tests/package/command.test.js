@@ -49,6 +49,20 @@ test("render writes the core's pixels, or the figure", () => {
   expect(read("lines.md", "utf8")).toContain("\\frac{5}{3}");
 });
 
+test("render tells of an option that does nothing to its file", () => {
+  expect(sh("rasterlab render lines.json -o idle.svg --solution --step 2")).toMatchObject({
+    status: 0,
+    stderr: "Note: --solution has no effect on idle.svg.\n",
+  });
+});
+
+test("--lang is the language of the help, the notes and a link", () => {
+  expect(output("rasterlab --help --lang ro")).toContain("Utilizare:");
+  const { stdout, stderr } = sh("rasterlab link table.csv --window fit --lang it");
+  expect(stdout).toMatch(/&lang=it\n$/);
+  expect(stderr).toMatch(/^Nota: .*riga 1/i);
+});
+
 test("pack writes a page that holds the Scene and loads no script", () => {
   output("rasterlab pack lines.json -o lines.html");
   const page = read("lines.html", "utf8");
@@ -71,6 +85,9 @@ test.each([
   ["run bad.csv --window fit", /bad.csv: line 2: “one”/],
   ["run missing.json", /missing.json: there is no such file/],
   ["render lines.json -o lines.jpg", /-o: .*\.png, \.svg, \.tex/],
+  ["render lines.json -o lines.svg --step 0", /--step: expected at least 1/],
+  ["link lines.json --site localhost:4173", /--site: expected an address/],
+  ["run table.csv --lang it", /table.csv: un file di forme richiede una finestra/],
   ["--port many", /--port: expected a number/],
 ])("rasterlab %s is refused", (line, message) => {
   expect(sh(`rasterlab ${line}`)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });

@@ -1,7 +1,10 @@
 // What each command takes, the reading of a command line, and the help made from the same table.
 import { parseArgs } from "node:util";
+import * as v from "valibot";
+import { LANGUAGES, type Language } from "../locales/catalogue.ts";
 import { type CliMessages, cliMessages } from "../locales/cli.ts";
 import { SceneError } from "../scene/error.ts";
+import { parse } from "../scene/parse.ts";
 
 export function refuseUse(field: string, reason: (say: CliMessages) => string): never {
   throw new SceneError(field, (language) => reason(cliMessages[language]));
@@ -22,7 +25,7 @@ const VALUES = {
   theme: "light|dark",
   width: "N",
   scale: "N",
-  lang: "TAG",
+  lang: LANGUAGES.join("|"),
   site: "URL",
   help: "",
   version: "",
@@ -38,10 +41,10 @@ const COMMANDS = {
   run: { usage: "rasterlab run FILE [--window xmin,ymin,xmax,ymax]", options: READING },
   render: {
     usage: "rasterlab render FILE -o OUT.{png,svg,tex,md}",
-    options: ["output", "figure", "solution", "step", "theme", "width", "scale", "lang", ...READING],
+    options: ["output", "figure", "solution", "step", "theme", "width", "scale", ...READING],
   },
-  link: { usage: "rasterlab link FILE", options: ["site", "lang", ...READING] },
-  pack: { usage: "rasterlab pack FILE -o OUT.html", options: ["output", "lang", ...READING] },
+  link: { usage: "rasterlab link FILE", options: ["site", ...READING] },
+  pack: { usage: "rasterlab pack FILE -o OUT.html", options: ["output", ...READING] },
   scene: { usage: "rasterlab scene FILE", options: READING },
 } satisfies Record<keyof CliMessages["commands"], { usage: string; options: readonly OptionName[] }>;
 
@@ -52,14 +55,16 @@ export interface Request {
   readonly file: string;
   /** A switch that is on has the empty text. */
   readonly options: Options;
+  /** Of what the command says and writes. Without it that is English, and a link leaves it to the reader. */
+  readonly language: Language | undefined;
 }
 
 const NAMES = Object.keys(COMMANDS) as CommandName[];
-const optionsOf = (command: CommandName): OptionName[] => [...COMMANDS[command].options, "help"];
+const optionsOf = (command: CommandName): OptionName[] => [...COMMANDS[command].options, "lang", "help"];
 
 export function readArguments(args: string[]): Request {
   // Not strict, which would take the window -5,-5,5,5 for an option.
-  const { tokens, positionals } = parseArgs({
+  const { tokens, positionals, values } = parseArgs({
     args,
     strict: false,
     tokens: true,
@@ -70,12 +75,13 @@ export function readArguments(args: string[]): Request {
       }),
     ),
   });
+  const language = typeof values.lang === "string" ? parse(v.picklist(LANGUAGES), values.lang, "--lang") : undefined;
   const asksHelp = positionals[0] === "help";
   const [name = "serve", ...files] = positionals.slice(asksHelp ? 1 : 0);
   const command =
     NAMES.find((known) => known === name) ?? refuseUse("command", (say) => say.unknownCommand(name, NAMES.join(", ")));
   if (asksHelp || tokens.some((token) => token.kind === "option" && token.name === "help")) {
-    return { command, file: "", options: { help: "" } };
+    return { command, file: "", options: { help: "" }, language };
   }
 
   const options: Options = {};
@@ -94,7 +100,7 @@ export function readArguments(args: string[]): Request {
   const wanted = command === "serve" ? 0 : 1;
   if (files.length < wanted) refuseUse(command, (say) => say.needsFile(COMMANDS[command].usage));
   if (files.length > wanted) refuseUse(command, (say) => say.extraArgument(files[wanted] ?? ""));
-  return { command, file: files[0] ?? "", options };
+  return { command, file: files[0] ?? "", options, language };
 }
 
 /** The help of `serve`, the command that needs no name, lists all the others too. */

@@ -1,20 +1,26 @@
 // The commands that work on a Scene. Each returns what it prints, and loads only the code that it needs.
 import { readFile } from "node:fs/promises";
 import { extname, resolve } from "node:path";
-import * as v from "valibot";
+import { fragmentOf } from "../export/fragment.ts";
 import type { ExportOptions } from "../export/index.ts";
 import type { ReadOptions } from "../input/read.ts";
-import { LANGUAGES, type Language } from "../locales/catalogue.ts";
+import { loadMessages, type Wording } from "../locales/catalogue.ts";
 import { cliMessages } from "../locales/cli.ts";
 import { SceneError } from "../scene/error.ts";
 import { sceneToJson } from "../scene/json.ts";
-import { toLink } from "../scene/link.ts";
-import { parse } from "../scene/parse.ts";
 import type { Scene } from "../scene/scene.ts";
 import { type CommandName, type Request, refuseUse } from "./arguments.ts";
 import { readSource, SITE, writeOutput } from "./files.ts";
 
-async function sceneOf({ file, options }: Request): Promise<Scene> {
+const FIGURE_OPTIONS = ["figure", "step", "theme", "width", "scale"] as const;
+
+async function printNotes(notes: readonly Wording[], { language = "en" }: Request): Promise<void> {
+  await loadMessages(language);
+  for (const note of notes) console.error(cliMessages[language].note(note(language)));
+}
+
+async function sceneOf(request: Request): Promise<Scene> {
+  const { file, options } = request;
   const { readInput } = await import("../input/read.ts");
   const { name, content } = await readSource(file);
   const { window, rect, algorithm, as, decimal } = options;
@@ -25,7 +31,7 @@ async function sceneOf({ file, options }: Request): Promise<Scene> {
   const unused = (["window", "rect", "as", "decimal"] as const).find((option) => option in options);
   if (unused && (input.format === "scene" || input.format === "link"))
     refuseUse(`--${unused}`, (say) => say.notForScenes);
-  for (const note of input.notes) console.error(cliMessages.en.note(note("en")));
+  await printNotes(input.notes, request);
   return input.scene;
 }
 
@@ -33,9 +39,6 @@ async function sceneOf({ file, options }: Request): Promise<Scene> {
 function nameOption(error: unknown): never {
   throw error instanceof SceneError ? new SceneError(error.field.replace(/^options\./, "--"), error.reason) : error;
 }
-
-const languageOf = ({ options }: Request): Language | undefined =>
-  parse(v.optional(v.picklist(LANGUAGES)), options.lang, "--lang");
 
 /** The file to write, and its ending. */
 function outputOf<Ending extends string>(
@@ -60,22 +63,32 @@ async function run(request: Request): Promise<string> {
   return `${JSON.stringify(rest, plain).slice(0, -1)},"pixels":[${pixels.join()}]}`;
 }
 
+/** The options of `render` that do nothing to a file with this ending. */
+function idleOptions({ options }: Request, ending: string): string[] {
+  const isSolution = ending === ".md" || (ending === ".tex" && "solution" in options);
+  const idle = isSolution ? FIGURE_OPTIONS : ending === ".png" ? ["solution"] : ["solution", "scale"];
+  return idle.filter((option) => option in options);
+}
+
+async function exportOptionsOf({ options, language }: Request): Promise<ExportOptions> {
+  const { checkOptions } = await import("../export/index.ts");
+  const [step, width, scale] = [options.step, options.width, options.scale].map((text) =>
+    text === undefined || Number.isNaN(Number(text)) ? text : Number(text),
+  );
+  try {
+    return checkOptions({ step, width, scale, theme: options.theme, language } as ExportOptions);
+  } catch (error) {
+    throw error instanceof SceneError ? new SceneError(`--${error.field}`, error.reason) : error;
+  }
+}
+
 async function render(request: Request): Promise<undefined> {
   const [path, ending] = outputOf(request, [".png", ".svg", ".tex", ".md"]);
   const { options } = request;
   const exporter = await import("../export/index.ts");
-  const [step, width, scale] = [options.step, options.width, options.scale].map((text) =>
-    text === undefined || Number.isNaN(Number(text)) ? text : Number(text),
-  );
-  const settings = exporter.checkOptions({
-    step,
-    width,
-    scale,
-    theme: options.theme,
-    language: languageOf(request),
-  } as ExportOptions);
+  const settings = await exportOptionsOf(request);
   const scene = await sceneOf(request);
-  const wantsFigure = (["figure", "step", "width", "scale", "theme"] as const).some((option) => option in options);
+  const wantsFigure = FIGURE_OPTIONS.some((option) => option in options);
   const writers = {
     async ".png"() {
       if ("shapes" in scene || wantsFigure) return (await import("../export/node-png.ts")).figurePng(scene, settings);
@@ -86,22 +99,30 @@ async function render(request: Request): Promise<undefined> {
     ".md": () => exporter.solutionMarkdown(scene, settings),
   };
   await writeOutput(path, await writers[ending]());
+  const noEffect =
+    (option: string): Wording =>
+    (language) =>
+      cliMessages[language].noEffect(`--${option}`, path);
+  await printNotes(idleOptions(request, ending).map(noEffect), request);
 }
 
 async function link(request: Request): Promise<string> {
   const { site } = request.options;
-  const language = languageOf(request);
-  if (site !== undefined && !URL.canParse(site)) refuseUse("--site", (say) => say.notAddress(site));
-  const fragment = toLink(await sceneOf(request)) + (language ? `&lang=${language}` : "");
+  // Without its scheme, "localhost:4173" would pass for an address.
+  if (site !== undefined && !(site.includes("://") && URL.canParse(site)))
+    refuseUse("--site", (say) => say.notAddress(site));
+  const fragment = fragmentOf(await sceneOf(request), request.language);
   return site ? new URL(fragment, site).href : fragment;
 }
 
 async function pack(request: Request): Promise<undefined> {
   const [path] = outputOf(request, [".html", ".htm"]);
-  const language = languageOf(request);
   const scene = await sceneOf(request);
   const { packPage, SELF_CONTAINED_PAGE } = await import("../export/packed-page.ts");
-  await writeOutput(path, packPage(await readFile(new URL(SELF_CONTAINED_PAGE, SITE), "utf8"), scene, language));
+  await writeOutput(
+    path,
+    packPage(await readFile(new URL(SELF_CONTAINED_PAGE, SITE), "utf8"), scene, request.language),
+  );
 }
 
 export const commands: Record<Exclude<CommandName, "serve">, (request: Request) => Promise<string | undefined>> = {

@@ -28,7 +28,7 @@ const en = {
     theme: "The figure's colours.",
     width: "The figure's width in CSS pixels. The default is 720.",
     scale: "A PNG figure's pixels for one CSS pixel. The default is 2.",
-    lang: "The language, such as en.",
+    lang: "The language of what is printed and written, and in which a link opens.",
     site: "The address of your copy of the site, to make a whole link.",
     help: "Shows this help.",
     version: "Prints the version.",
@@ -44,6 +44,7 @@ const en = {
   overwritesInput: "this is the file that is being read. Choose another name.",
   needsWindow: "a file of shapes needs a window. Add --window xmin,ymin,xmax,ymax, or --window fit.",
   notForScenes: "it is for a file of shapes, but this is a Scene, which has its own.",
+  noEffect: (option: string, file: string) => `${option} has no effect on ${file}.`,
   notAddress: (found: string) => `expected an address such as https://example.org/rasterlab/, but found “${found}”.`,
   notPort: (found: string) => `expected a number from 0 to 65535, but found “${found}”.`,
   cannotListen: (port: number, code: string) =>

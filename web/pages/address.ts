@@ -1,6 +1,8 @@
 // Keeping the address bar and a lab in step.
+
+import { fragmentOf } from "../export/fragment.ts";
 import { type Language, languageAmong } from "../locales/catalogue.ts";
-import { fromLink, holdsScene, toLink } from "../scene/link.ts";
+import { fromLink, holdsScene } from "../scene/link.ts";
 import type { RasterLab } from "../shell/raster-lab.ts";
 
 /** Browsers refuse more than about ten changes of the address a second. */
@@ -36,7 +38,7 @@ export function followInAddress(lab: RasterLab): () => void {
     stale = resting || dragging;
     if (stale || !lab.scene) return;
     try {
-      history.replaceState(history.state, "", toLink(lab.scene) + (lab.lang && `&lang=${lab.lang}`));
+      history.replaceState(history.state, "", fragmentOf(lab.scene, lab.lang));
     } catch {
       // A sandboxed frame may not change its address. Share still gives the link.
     }

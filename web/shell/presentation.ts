@@ -1,6 +1,6 @@
 // Presentation mode: the whole screen, large type, and the keys that a clicker sends.
 import { html, nothing } from "lit";
-import { toLink } from "../scene/link.ts";
+import { fragmentOf } from "../export/fragment.ts";
 import type { Host } from "./host.ts";
 import { icon, iconButton } from "./icons.ts";
 import type { Stepper } from "./stepper.ts";
@@ -88,8 +88,7 @@ export class Presentation {
 
     // A frame without the permission cannot grow. The link is made only when it is followed.
     const aim = ({ currentTarget }: Event) => {
-      if (session.scene)
-        (currentTarget as HTMLAnchorElement).hash = `${toLink(session.scene)}&lang=${session.language}`;
+      if (session.scene) (currentTarget as HTMLAnchorElement).hash = fragmentOf(session.scene, session.language);
     };
     return html`<a class="button square" href=${host.addressOf("embed.html")} target="_blank" rel="noopener"
       aria-label=${say.newTab} title=${say.newTab} @pointerdown=${aim} @click=${aim}>${icon("outward")}</a>`;

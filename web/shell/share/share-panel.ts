@@ -1,11 +1,11 @@
 // Every way to hand a Scene on: a link, a QR code, two snippets and two files.
 import { html, nothing, type TemplateResult } from "lit";
+import { fragmentOf } from "../../export/fragment.ts";
 import { packPage, SELF_CONTAINED_PAGE } from "../../export/packed-page.ts";
 import { type Language, languageAmong } from "../../locales/catalogue.ts";
 import { shareMessages } from "../../locales/share.ts";
 import { SceneError } from "../../scene/error.ts";
 import { decodeText, sceneToJson } from "../../scene/json.ts";
-import { toLink } from "../../scene/link.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { copyButton } from "../copy-button.ts";
 import { download } from "../download.ts";
@@ -91,9 +91,9 @@ class SharePanel {
   }
 
   /** A Scene can be too large for any link. */
-  private fragmentOf(scene: Scene): string | SceneError {
+  private fragmentOrRefusal(scene: Scene): string | SceneError {
     try {
-      return toLink(scene) + (this.language ? `&lang=${this.language}` : "");
+      return fragmentOf(scene, this.language);
     } catch (error) {
       if (error instanceof SceneError) return error;
       throw error;
@@ -104,7 +104,7 @@ class SharePanel {
     const { host } = this;
     const { scene, language } = host.session;
     if (!scene) return nothing;
-    const fragment = this.fragmentOf(scene);
+    const fragment = this.fragmentOrRefusal(scene);
     const linked = typeof fragment === "string";
     const set = (chosen: Language | undefined) => {
       this.language = chosen;
