@@ -92,3 +92,10 @@ test("both ways of triangulating are counted", async () => {
   expect(rowsOf(view)).toContainEqual(["Once, at the end", "3"]);
   expect(Number(rowsOf(view).find(([way]) => way === "After each boundary")[1])).toBeGreaterThanOrEqual(3);
 });
+
+test("a run that is too long to record ends on its result", async () => {
+  const zigzag = Array.from({ length: 1001 }, (_, i) => [i % 2 ? -5 : 15, i / 200]);
+  const run = await runLab(lineScene(zigzag));
+  expect(run.stepCount).toBe(2001);
+  expect(run.view(2000).cards[0][0].text).toBe("The finished result");
+});

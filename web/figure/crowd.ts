@@ -8,17 +8,18 @@ import type { Viewport } from "./viewport.ts";
 /** Under one pixel, which a canvas draws much faster. */
 const THIN = 0.9;
 
-/** So many dotted or thick lines would hide each other, and take seconds to paint. */
-export const thinned = (marks: readonly Mark[]): Mark[] =>
-  marks.map((mark) => (mark.kind === "path" ? { ...mark, width: THIN, dash: undefined } : mark));
+const SMALL_DOT = 1.5;
+/** Pale, so that the mark of the current step stands out. */
+const OPACITY = 0.5;
 
-function paint(
-  canvas: HTMLCanvasElement,
-  marks: readonly Mark[],
-  opacity: number,
-  viewport: Viewport,
-  palette: Palette,
-) {
+/** So many dots, or dotted or thick lines, would hide each other and take seconds to paint. */
+export const thinned = (marks: readonly Mark[]): Mark[] =>
+  marks.map((mark) => {
+    if (mark.kind === "dot") return { ...mark, radius: SMALL_DOT, opacity: 1 };
+    return mark.kind === "path" ? { ...mark, width: THIN, dash: undefined } : mark;
+  });
+
+function paint(canvas: HTMLCanvasElement, marks: readonly Mark[], viewport: Viewport, palette: Palette): void {
   // This option keeps the canvas off the GPU, where each path is a draw of its own: ruinous if the GPU is emulated.
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) return;
@@ -26,13 +27,13 @@ function paint(
   paintDrawings(context, layOut({ marks }, { viewport, palette }), palette);
   // Fading the finished image keeps it pale however many marks overlap.
   context.save();
-  Object.assign(context, { globalCompositeOperation: "destination-in", globalAlpha: opacity, fillStyle: palette.ink });
+  Object.assign(context, { globalCompositeOperation: "destination-in", globalAlpha: OPACITY, fillStyle: palette.ink });
   context.fillRect(...viewport.screen);
   context.restore();
 }
 
 /** The marks in thin lines, as one layer. It is painted again only when the view or the theme changes. */
-export function crowd(marks: readonly Mark[], opacity = 1): Mark {
+export function crowd(marks: readonly Mark[]): Mark {
   const thin = thinned(marks);
   let canvas: HTMLCanvasElement | undefined;
   let painted = "";
@@ -42,7 +43,7 @@ export function crowd(marks: readonly Mark[], opacity = 1): Mark {
       if (typeof document === "undefined") return undefined;
       canvas ??= document.createElement("canvas");
       const wanted = JSON.stringify([viewport, palette, devicePixelRatio]);
-      if (wanted !== painted) paint(canvas, thin, opacity, viewport, palette);
+      if (wanted !== painted) paint(canvas, thin, viewport, palette);
       painted = wanted;
       return canvas;
     },

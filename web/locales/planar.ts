@@ -111,6 +111,8 @@ const en = {
     wholePolygons: "Keep polygons whole",
   },
   empty: { title: "Nothing to clip", text: "Double-click the figure to add a shape." },
+  finished: { title: "The finished result", text: "The steps that remained are too many to show one by one." },
+  shapesVisible: (visible: number, all: number) => `Shapes with a visible part: ${visible} of ${all}.`,
   unstepped: { title: "Too large to step through", text: "The vertex lists would be too long to read." },
   ray: {
     onBoundary: "It lies on an edge, and the boundary counts as inside.",

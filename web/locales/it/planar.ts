@@ -111,6 +111,8 @@ export default {
     wholePolygons: "Lascia interi i poligoni",
   },
   empty: { title: "Nessuna forma", text: "Fai doppio clic sulla figura per aggiungere una forma." },
+  finished: { title: "Il risultato finale", text: "I passi rimanenti sono troppi per mostrarli uno a uno." },
+  shapesVisible: (visible, all) => `Forme con una parte visibile: ${visible} su ${all}.`,
   unstepped: {
     title: "Troppo grande per il passo passo",
     text: "Le liste dei vertici sarebbero troppo lunghe da leggere.",

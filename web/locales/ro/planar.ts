@@ -112,6 +112,8 @@ export default {
     wholePolygons: "Păstrează poligoanele întregi",
   },
   empty: { title: "Nimic de decupat", text: "Faceți dublu clic în figură pentru a adăuga o formă." },
+  finished: { title: "Rezultatul final", text: "Pașii rămași sunt prea mulți pentru a fi arătați unul câte unul." },
+  shapesVisible: (visible, all) => `Forme cu o parte vizibilă: ${visible} din ${all}.`,
   unstepped: {
     title: "Prea mare pentru a fi parcurs pas cu pas",
     text: "Listele de vârfuri ar fi prea lungi pentru a fi citite.",

@@ -51,25 +51,33 @@ function resultsOf(setting: Setting, result: ClipResult): (unfinished?: number) 
   };
 }
 
+/** What is shown where there is no step: the Scene is empty, or too large for all or any of its steps to be recorded. */
+function summary({ say }: Setting, { shapes }: ClipResult, afterSteps: boolean) {
+  const { title, text } = afterSteps ? say.finished : shapes.length > 0 ? say.unstepped : say.empty;
+  const visible = shapes.flatMap(({ pieces }, i) => (pieces.length > 0 ? i : []));
+  const count = shapes.length > 1 ? [paragraph(say.shapesVisible(visible.length, shapes.length))] : [];
+  return { title, blocks: [paragraph(text), ...count], pseudocode: [], lines: [], shapeIndex: visible[0] ?? 0 };
+}
+
 export function walkthrough<S extends PlanarScene>(setting: Setting<S>, explain: Explainer<S>): Walkthrough {
-  const { scene, core, say } = setting;
+  const { scene, core } = setting;
   const result = clipPlanar(core, scene);
   const timeline = partsOf(scene, result).flatMap((part) => part.steps.map((step, at) => ({ part, step, at })));
   const results = resultsOf(setting, result);
+  // A recording that was cut short gets one more step, to end on the result.
+  const stepCount = timeline.length + (result.shapes.some(({ omittedSteps }) => omittedSteps > 0) ? 1 : 0);
 
   const at = (wanted: number) => {
-    const position = Math.min(wanted, timeline.length - 1);
+    const position = Math.min(wanted, stepCount - 1);
     const now = timeline[position];
-    if (!now) {
-      const { title, text } = scene.shapes.length > 0 ? say.unstepped : say.empty;
-      return { title, blocks: [paragraph(text)], pseudocode: [], lines: [], marks: results(), shapeIndex: 0 };
-    }
+    if (!now) return { ...summary(setting, result, timeline.length > 0), marks: results() };
     const { part, step } = now;
     const { shapeIndex } = part;
     const seen = part.steps.slice(0, now.at + 1);
     const moment = (part.shape.type === "point" ? explainPoint : explain)(step, seen, part, setting);
-    const unfinished = timeline[position + 1]?.part.shapeIndex === shapeIndex ? shapeIndex : undefined;
+    const goesOn = timeline[position + 1]?.part.shapeIndex === shapeIndex || result.shapes[shapeIndex]?.omittedSteps;
+    const unfinished = goesOn ? shapeIndex : undefined;
     return { ...moment, marks: [...results(unfinished), ...moment.marks], shapeIndex };
   };
-  return { result, stepCount: timeline.length, at };
+  return { result, stepCount, at };
 }
