@@ -51,6 +51,7 @@ describe("a table of segments", () => {
     '[{"type":"LineString","coordinates":[[-2.5,1],[12,6]]},{"type":"LineString","coordinates":[[3,4],[5,-0.25]]}]',
     "[[[-2.5, 1], [12, 6]], [[3, 4], [5, -0.25]]]",
     "[[-2.5, 1, 12, 6], [3, 4, 5, -0.25]]",
+    "Homework 3, due 12/03/2026\nExercise 1 (5 points)\n(-2.5, 1), (12, 6)\n(3, 4), (5, -0.25) [2 marks]",
     "MULTILINESTRING ((-2.5 1, 12 6), (3 4, 5 -0.25))",
     'id,WKT\n1,"LINESTRING Z (-2.5 1 9,12 6 9)"\n2,"linestring(3 4,5 -0.25)"',
     '{"type":"MultiLineString","coordinates":[[[-2.5,1],[12,6]],[[3,4],[5,-0.25]]]}',

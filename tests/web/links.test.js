@@ -27,7 +27,7 @@ describe.each([toLink(scene), `#scene=${encodeURIComponent(JSON.stringify(scene)
 
   test("opens after a chat or a mail has handled it", () => {
     const mangled = [
-      ...[".", ").", ">", "…", "&amp;lang=it", ", see you on Monday", "%0A", '" width="100%">'].map(
+      ...[".", ").", ">", "…", "&amp;lang=it", "?utm_source=chat", ", see you on Monday", "%0A", '" width="100%">'].map(
         (end) => link + end,
       ),
       encodeURI(link),

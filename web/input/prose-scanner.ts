@@ -43,6 +43,8 @@ const KEYWORDS: readonly [RegExp, Group["meaning"]][] = [
   [/^(?:segments|lines|segmenti|linee|segmentele|liniile)$/i, "segments"],
 ];
 const LABEL = /^\p{Lu}[\d_'′]*$|^\p{L}_?\d+$/u;
+/** What an exercise is worth: "(5 points)". */
+const MARKS = /^\d+(?:\.\d+)? ?(?:p|pts?|points?|marks?|punt[oi]|puncte?)\.?$/i;
 export const WINDOW_SIDE = /^w?([xyz])w?(min|max)$/;
 
 const withoutTex = (text: string): string =>
@@ -135,7 +137,7 @@ export class Scanner {
   private tuple(inside: string, square: boolean): void {
     const { line } = this;
     const cells = coordinatesIn(inside).map((text) => ({ line, text }));
-    const isRemark = !cells.some(({ text }) => isNumber(text)) && !/^\s*[+-]?\d/.test(inside);
+    const isRemark = MARKS.test(inside) || (!cells.some(({ text }) => isNumber(text)) && !/^\s*[+-]?\d/.test(inside));
     if (isRemark) this.remark(cells);
     if (isRemark || (cells.length === 1 && this.previous === "\n" && /^\d+$/.test(inside))) return;
     if (cells.length === 4 && (square || this.meaning === "window")) {

@@ -6,6 +6,7 @@ import { type Line, quote, type Reading, refuseLine } from "./reading.ts";
 
 const BRACKETED = /[(（[⟨]\s*(?:[+−–-]\s?)?(?:[.,]?\d|[¼-¾]|\\[dt]?frac)[^)\]]*[\s,;|]/;
 const ASSIGNED = /[xy][\w₀-₉{}]{0,7} ?= ?[+−–-]?\d/i;
+const DATED = /\b(?:\d\d?[./]\d\d?[./]20\d\d|20\d\d-\d\d-\d\d|\d\d? \p{L}{3,10}\.? 20\d\d)\b/u;
 
 /** Prose has its numbers in brackets or after "=", and a table has them bare. A table's title may have either. */
 export function looksLikeProse(sample: string): boolean {
@@ -48,8 +49,20 @@ function couldBeSegments({ meaning, points }: Group): boolean {
   return meaning === undefined && points.length > 2 && inPairs;
 }
 
+/** Before the first point, a line may hold a date, whose numbers are no coordinates. */
+function withoutDatedTitles(text: string, reading: Reading): string {
+  const start = text.lastIndexOf("\n", text.search(/[(（[⟨=]/)) + 1;
+  const titles = text.slice(0, start).split("\n");
+  const kept = titles.map((title, i) => {
+    if (!DATED.test(title.slice(0, 500))) return title;
+    reading.note((say) => say.notes.skippedLine(i + 1, quote(title)));
+    return "";
+  });
+  return kept.join("\n") + text.slice(start);
+}
+
 export function readProse(text: string, reading: Reading): void {
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(withoutDatedTitles(text, reading));
   for (const { line, text: point } of scanner.symbolic) reading.note((say) => say.notes.symbolic(line, quote(point)));
   const groups = [...scanner.groups, ...assignedGroups(scanner.assigned)];
   const cells = groups.flatMap(({ points }) => points.flat());

@@ -42,7 +42,8 @@ function packedIn(value: string): string {
   const decoded = value.replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
-  const letters = decoded.replace(/[\s>]+|=$/g, "");
+  // A tracker adds its query to the end of an address, fragment or not.
+  const letters = decoded.replace(/[\s>]+|=$|\?\w+=.*/g, "");
   const end = letters.search(/[^\w-]/);
   if (end < 0) return letters;
   // A stray character between two letters is damage, not punctuation after the link.
