@@ -2,11 +2,17 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "clip/sutherland_hodgman.hpp"
 
 namespace rasterlab {
+
+struct SilentTriangleClipping : SilentSutherlandHodgman {
+  void fanned(const auto& /*triangles*/) {}
+  void split(const auto& /*boundary*/, const auto& /*before*/, const auto& /*after*/) {}
+};
 
 /// Adds the triangles of a convex ring, all from its first vertex. Those without area are left out.
 template <class V>
@@ -18,9 +24,9 @@ void append_fan(const std::vector<V>& ring, std::vector<std::vector<V>>& triangl
 }
 
 /// Clips the triangle as a polygon, and triangulates once. That gives the fewest triangles.
-template <class V, class Window, class Observer>
+template <class V, class Window, class Observer = SilentTriangleClipping>
 std::vector<std::vector<V>> triangulate_at_end(const std::vector<V>& triangle, const Window& window,
-                                               Observer&& observer) {
+                                               Observer&& observer = {}) {
   std::vector<std::vector<V>> triangles;
   append_fan(sutherland_hodgman(triangle, window, observer), triangles);
   observer.fanned(triangles);
@@ -28,9 +34,9 @@ std::vector<std::vector<V>> triangulate_at_end(const std::vector<V>& triangle, c
 }
 
 /// Keeps only triangles between the stages. Each is simple, but later boundaries cut the inner edges too.
-template <class V, class Window, class Observer>
+template <class V, class Window, class Observer = SilentTriangleClipping>
 std::vector<std::vector<V>> triangulate_each_boundary(const std::vector<V>& triangle, const Window& window,
-                                                      Observer&& observer) {
+                                                      Observer&& observer = {}) {
   std::vector<std::vector<V>> triangles;
   append_fan(triangle, triangles);
   for (const auto& boundary : window) {

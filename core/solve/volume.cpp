@@ -1,8 +1,8 @@
 #include "solve/volume.hpp"
 
+#include "clip/triangle_clipping.hpp"
 #include "solve/each_shape.hpp"
 #include "solve/frustum_clipper.hpp"
-#include "volume/retriangulation.hpp"
 
 namespace rasterlab::volume {
 namespace {
@@ -17,9 +17,13 @@ void record_triangles(const Shape<N>& shape, const std::vector<Path<N>>& pieces,
     log.record([&] { return step("triangulate", {{"when", when}, {"triangles", triangulate()}}); });
   };
   if (method.algorithm != Algorithm::kAfterDivide) {
-    record("each-boundary", [&] { return triangulate_after_each_boundary(shape.vertices, window); });
+    record("each-boundary", [&] { return triangulate_each_boundary(shape.vertices, window); });
   }
-  record("at-end", [&] { return fan_of(pieces[0]); });
+  record("at-end", [&] {
+    std::vector<Path<N>> triangles;
+    append_fan(pieces[0], triangles);
+    return triangles;
+  });
 }
 
 /// `clip(part, clipper)` gives what is left of a part. `window` is the volume in the shapes' own space.

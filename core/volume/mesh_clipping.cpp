@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "clip/outcode.hpp"
+#include "clip/sutherland_hodgman.hpp"
 #include "geometry/clip_space.hpp"
-#include "volume/retriangulation.hpp"
 
 namespace rasterlab::volume {
 
@@ -90,7 +90,9 @@ ClippedMesh clip_mesh(const Mesh& mesh, const Matrix<double>& projection, bool d
       largest = size;
       result.largest_cut = i;
     }
-    fan(polygon, [&](const auto& p, const auto& q, const auto& r) { append(result.visible, {&p, &q, &r}, i, paint); });
+    for (std::size_t last = 2; last < polygon.size(); ++last) {
+      append(result.visible, {&polygon.front(), &polygon[last - 1], &polygon[last]}, i, paint);
+    }
   }
   result.outside = mesh.triangles.size() - result.inside - result.cut;
   return result;

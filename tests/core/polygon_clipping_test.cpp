@@ -1,6 +1,8 @@
+#include <set>
 #include <vector>
 
 #include "clip/sutherland_hodgman.hpp"
+#include "clip/triangle_clipping.hpp"
 #include "exact_values.hpp"
 #include "geometry/area_sign.hpp"
 #include "geometry/box.hpp"
@@ -43,6 +45,19 @@ TEST(SutherlandHodgman, TheTwoSidesOfAnyLineAddUpToTheWhole) {
     ASSERT_EQ(twice_signed_area(clip_to_boundary(subject, side)) + twice_signed_area(clip_to_boundary(subject, other)),
               twice_signed_area(subject));
   }
+}
+
+TEST(TriangleClipping, TriangulatingAtEachBoundaryGivesMoreTrianglesOfTheSameArea) {
+  // The right side leaves a diagonal from (0, 0) to (6, 2), which the top then cuts at (3, 1).
+  const Ring triangle{{0, 0}, {8, 0}, {0, 8}};
+  const auto window = Box<Rational>{{0, 0}, {6, 1}}.boundaries(kRectSides);
+  const auto twice_areas = [](const std::vector<Ring>& triangles) {
+    std::multiset<Rational> found;
+    for (const Ring& piece : triangles) found.insert(twice_signed_area(piece));
+    return found;
+  };
+  EXPECT_EQ(twice_areas(triangulate_at_end(triangle, window)), (std::multiset<Rational>{6, 6}));
+  EXPECT_EQ(twice_areas(triangulate_each_boundary(triangle, window)), (std::multiset<Rational>{3, 3, 6}));
 }
 
 TEST(Ring, APathThatRetracesItselfHasNoAreaButABowTieHas) {
