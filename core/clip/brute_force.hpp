@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -26,15 +24,12 @@ std::optional<Segment<T>> brute_force(const Segment<T>& segment, const Window& w
   observer.ends_tested(from_inside, to_inside);
 
   std::optional<Interval<T>> visible;
-  const auto include = [&](const Interval<T>& more) {
-    visible = visible ? Interval<T>{std::min(visible->enter, more.enter), std::max(visible->leave, more.leave)} : more;
-  };
-  if (from_inside) include({0, 0});
-  if (to_inside) include({1, 1});
+  if (from_inside) visible = Interval<T>{0, 0};
+  if (to_inside) visible = widened(visible, {1, 1});
   for (const Edge<T>& edge : edges) {
     const auto shared = intersect_parametric(segment, edge.segment, observer);
     observer.edge_done(edge, shared);
-    if (shared) include(*shared);
+    if (shared) visible = widened(visible, *shared);
   }
   if (!visible) return std::nullopt;
   return part_of(segment, segment.direction(), *visible);

@@ -40,8 +40,13 @@ std::optional<Segment<T>> midpoint_subdivision(const Segment<T>& segment, const 
       const Outcode code = outcode(middle, window);
       const bool outer_half_hidden = !(code & outer_code).is_zero();
       observer.halved(end, Segment<T>{outer, inner}, middle, outer_code, code, outer_half_hidden);
-      (outer_half_hidden ? outer : inner) = middle;
-      (outer_half_hidden ? outer_code : inner_code) = code;
+      if (outer_half_hidden) {
+        outer = middle;
+        outer_code = code;
+      } else {
+        inner = middle;
+        inner_code = code;
+      }
     }
     if (!inner_code.is_zero()) return std::nullopt;
     ends[end] = inner;

@@ -1,7 +1,6 @@
 // Where two segments meet: P(t) on the subject, Q(u) on the edge. The edge must have a length.
 #pragma once
 
-#include <algorithm>
 #include <optional>
 
 #include "geometry/implicit_line.hpp"
@@ -35,8 +34,7 @@ std::optional<Interval<T>> overlap(const Segment<T>& subject, const Segment<T>& 
   const T second = dot(edge.to - subject.from, d) / length_squared;
   const Interval<T> projected = first < second ? Interval<T>{first, second} : Interval<T>{second, first};
   observer.collinear(projected);
-  const Interval<T> shared{std::max<T>(projected.enter, 0), std::min<T>(projected.leave, 1)};
-  return shared.empty() ? std::nullopt : std::optional{shared};
+  return between_ends(projected);
 }
 
 /// Solves P0 + t d = Q0 + u e by Cramer's rule. Returns the subject's parameters that the two share.

@@ -52,13 +52,13 @@ std::optional<Segment<T>> skala(const Segment<T>& segment, const std::vector<Edg
     const Vector<T> along = edges[i].segment.direction();
     const T t = cross(edges[i].segment.from - segment.from, along) / cross(direction, along);
     observer.crossed(edges[i], t);
-    chord = chord ? Interval<T>{std::min(chord->enter, t), std::max(chord->leave, t)} : Interval<T>{t, t};
+    chord = widened(chord, {t, t});
   }
   if (!chord) return std::nullopt;
 
-  const Interval<T> visible{std::max<T>(chord->enter, 0), std::min<T>(chord->leave, 1)};
-  if (visible.empty()) return std::nullopt;
-  return part_of(segment, direction, visible);
+  const auto visible = between_ends(*chord);
+  if (!visible) return std::nullopt;
+  return part_of(segment, direction, *visible);
 }
 
 }  // namespace rasterlab

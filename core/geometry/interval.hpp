@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <optional>
 
 #include "geometry/point.hpp"
 
@@ -14,6 +16,21 @@ struct Interval {
 
   bool empty() const { return enter > leave; }
 };
+
+/// The shortest interval that holds both.
+template <Number T>
+Interval<T> widened(const std::optional<Interval<T>>& so_far, const Interval<T>& more) {
+  if (!so_far) return more;
+  return {std::min(so_far->enter, more.enter), std::max(so_far->leave, more.leave)};
+}
+
+/// What lies between the segment's ends, at 0 and 1, of an interval on its line.
+template <Number T>
+std::optional<Interval<T>> between_ends(const Interval<T>& interval) {
+  const Interval<T> part{std::max<T>(interval.enter, 0), std::min<T>(interval.leave, 1)};
+  if (part.empty()) return std::nullopt;
+  return part;
+}
 
 /// `direction` is the segment's. An end that was not cut is kept as it is, free of cost and of rounding.
 template <Number T, std::size_t N>

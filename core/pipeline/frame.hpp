@@ -13,7 +13,7 @@ namespace rasterlab {
 inline constexpr int kMaxPictureSide = 4096;
 inline constexpr int kMaxDepthBits = 24;
 inline constexpr float kMaxPointSize = 1024;
-inline constexpr std::int64_t kMaxSamples = std::int64_t{1} << 26;  // 576 MB of colour, depth and stencil.
+inline constexpr std::int64_t kMaxSamples = std::int64_t{1} << 26;  // 604 MB of colour, depth and stencil.
 
 /// A rendering Scene: a cleared picture and the draws that go into it.
 struct Frame {

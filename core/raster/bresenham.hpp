@@ -15,14 +15,18 @@ void bresenham(const PixelLine& line, const StepRange& steps, const Plot& plot, 
   Rational p = 2 * line.rise * (steps.first + 1) - line.run * (2 * risen + 1);
 
   for (Rational k = steps.first; k <= steps.last; k = k + 1) {
-    plot(k, 0, line.point(k, y), 1);
-    if (k == line.run) return observer.plotted(k, line.point(k, y));
+    const Point<Rational> pixel = line.point(k, y);
+    plot(k, 0, pixel, 1);
+    if (k == line.run) {
+      observer.plotted(k, pixel);
+      break;
+    }
 
     // A tie goes to the larger coordinate, so that swapping the ends changes no pixel.
     const bool diagonal = line.sideways > 0 ? p >= 0 : p > 0;
     const Rational next_p = diagonal ? p + 2 * line.rise - 2 * line.run : p + 2 * line.rise;
-    observer.decided(
-        k, Decision{line.point(k, y), line.point(k + 1, y), line.point(k + 1, y + line.sideways), p, diagonal, next_p});
+    observer.decided(k,
+                     Decision{pixel, line.point(k + 1, y), line.point(k + 1, y + line.sideways), p, diagonal, next_p});
     if (diagonal) y = y + line.sideways;
     p = next_p;
   }

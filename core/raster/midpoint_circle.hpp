@@ -23,16 +23,20 @@ struct PixelCircle {
   }
 };
 
+/// Walks one octant, and mirrors each pixel into all eight. p is negative if the midpoint of the next two is inside.
 template <class Observer = SilentScan>
 void midpoint_circle(const PixelCircle& circle, const StepRange& steps, const Plot& plot, Observer&& observer = {}) {
   // At step 0 these are (0, r), and p = 1 - r.
   Point<Rational> at = circle.offset_at(steps.first);
-  const auto& [x, y] = at.coordinates;
+  const auto& [x, y] = at.coordinates;  // They move with `at`.
   Rational p = circle.below_pixel(x + 1, y);
 
   while (x <= steps.last && x <= y) {
     for (std::size_t copy = 0; copy < kOctants; ++copy) plot(x, copy, mirrored(circle.centre, at, copy), 1);
-    if (x == y) return observer.plotted(x, at);
+    if (x == y) {
+      observer.plotted(x, at);
+      break;
+    }
 
     const bool diagonal = p >= 0;
     const Rational next_p = diagonal ? p + 2 * (x + 1) + 1 - 2 * (y - 1) : p + 2 * (x + 1) + 1;

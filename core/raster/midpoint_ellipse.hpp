@@ -56,13 +56,14 @@ class PixelEllipse {
   Point<Rational> turn_;  ///< The first point of region 2.
 };
 
+/// Walks one quadrant, and mirrors each pixel into all four. p is f at the midpoint of the next two.
 template <class Observer = SilentScan>
 void midpoint_ellipse(const PixelEllipse& ellipse, const StepRange& steps, const Plot& plot, Observer&& observer = {}) {
   const Rational& a2 = ellipse.a2;
   const Rational& b2 = ellipse.b2;
   Rational k = steps.first;
   Point<Rational> at = ellipse.offset_at(k);
-  const Rational& x = at[kX];
+  const Rational& x = at[kX];  // Like y, it moves with `at`.
   const Rational& y = at[kY];
   Rational p;
 
@@ -79,15 +80,17 @@ void midpoint_ellipse(const PixelEllipse& ellipse, const StepRange& steps, const
   // Region 1: always one to the right, and perhaps one down.
   for (p = ellipse.f(x + 1, y - half()); k <= steps.last && ellipse.is_shallow(at); k = k + 1) {
     plot_four();
+    const bool diagonal = p >= 0;
     const Rational moved = p + 2 * b2 * (x + 1) + b2;
-    advance({x + 1, y}, p >= 0, p >= 0 ? moved - 2 * a2 * (y - 1) : moved);
+    advance({x + 1, y}, diagonal, diagonal ? moved - 2 * a2 * (y - 1) : moved);
   }
 
   // Region 2: always one down, and perhaps one to the right.
   for (p = ellipse.f(x + half(), y - 1); k <= steps.last && y > 0; k = k + 1) {
     plot_four();
+    const bool diagonal = p <= 0;
     const Rational moved = p - 2 * a2 * (y - 1) + a2;
-    advance({x, y - 1}, p <= 0, p <= 0 ? moved + 2 * b2 * (x + 1) : moved);
+    advance({x, y - 1}, diagonal, diagonal ? moved + 2 * b2 * (x + 1) : moved);
   }
 
   // A flat ellipse reaches its axis early. The textbook stops there, and leaves the tips out.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "geometry/counted.hpp"
+#include "geometry/simple_polygon.hpp"
 #include "raster/whole_numbers.hpp"
 
 namespace rasterlab::scan {
@@ -71,8 +72,7 @@ class PixelWindow {
       const Corner& a = corners_[i];
       const Corner& b = corners_[(i + 1) % corners_.size()];
       if (edge_meets_box(a, b, point, point)) return true;
-      const bool upwards = b[kY] > point[kY];
-      if ((a[kY] > point[kY]) != upwards && (turn(a, b, point) > 0) == upwards) inside = !inside;
+      if (ray_crosses(point, {a, b})) inside = !inside;
     }
     return inside;
   }

@@ -44,7 +44,10 @@ std::vector<Path<N>> clip_rings(const Shape<N>& polygon, StepLog& log, Clip clip
   std::vector<Path<N>> pieces;
   for (std::size_t i = 0; i < polygon.path_count(); ++i) {
     Path<N> ring = clip(polygon.path(i));
-    const bool visible = uncounted([&] { return drop_repeats(ring), encloses_area(ring); });
+    const bool visible = uncounted([&] {
+      drop_repeats(ring);
+      return encloses_area(ring);
+    });
     log.record([&] { return step(visible ? "accept" : "reject", {{"part", i}, {"ring", ring}}); });
     if (visible) pieces.push_back(std::move(ring));
     if (pieces.empty()) break;  // With the outer ring gone, so are its holes.
