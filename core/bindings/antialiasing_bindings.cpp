@@ -1,7 +1,5 @@
 #include <emscripten/bind.h>
 
-#include <cstdint>
-
 #include "antialiasing/picture_error.hpp"
 #include "antialiasing/resolve_sum.hpp"
 #include "antialiasing/tile.hpp"
@@ -30,16 +28,9 @@ val bytes_of(const val& scene) {
   });
 }
 
-std::vector<Rgba8> read_pixels(const val& picture) {
-  std::vector<Rgba8> pixels(length_of(picture["pixels"]) / 4);
-  view_of(std::span{reinterpret_cast<std::uint8_t*>(pixels.data()), 4 * pixels.size()})
-      .call<void>("set", picture["pixels"]);
-  return pixels;
-}
-
 val error_of(const val& picture, const val& reference) {
   return answer([&] {
-    const PictureError error = picture_error(read_pixels(picture), read_pixels(reference));
+    const PictureError error = picture_error(read_pixels(picture["pixels"]), read_pixels(reference["pixels"]));
     val result = to_value(Json::object({{"rms", error.root_mean_square}, {"largest", error.largest}}));
     result.set("picture", picture_value(picture["width"].as<int>(), picture["height"].as<int>(), error.picture));
     return result;

@@ -12,17 +12,10 @@
 namespace rasterlab::bindings {
 namespace {
 
-template <class T>
-std::vector<T> read_numbers(const val& list) {
-  std::vector<T> numbers(length_of(list));
-  view_of(std::span{numbers}).template call<void>("set", list);
-  return numbers;
-}
-
 TriangleMesh read_mesh(const val& scene) {
   const val mesh = scene["mesh"];
   if (mesh.isString()) return named_mesh(read_enum<MeshName>(mesh, {"cube", "sphere", "torus", "terrain"}));
-  return model_mesh(read_numbers<double>(mesh["vertices"]), read_numbers<std::uint32_t>(mesh["triangles"]));
+  return model_mesh(read_packed<double>(mesh["vertices"]), read_packed<std::uint32_t>(mesh["triangles"]));
 }
 
 ViewCamera read_orbit(const val& scene) {
@@ -42,19 +35,10 @@ Sketch read_sketch(const val& scene) {
   return sketch;
 }
 
-val floats_of(const std::vector<glm::vec4>& vertices) {
-  return copy_of(std::span{reinterpret_cast<const float*>(vertices.data()), 4 * vertices.size()});
-}
-
 /// The `positions` and `colors` of the draw that shows the mesh.
 val mesh_vertices(const val& scene) {
-  return answer([&] {
-    const Draw draw = two_sided_draw(read_mesh(scene), read_orbit(scene), read_aspect(scene));
-    val vertices = val::object();
-    vertices.set("positions", floats_of(draw.positions));
-    vertices.set("colors", floats_of(draw.colors));
-    return vertices;
-  });
+  return answer(
+      [&] { return vertices_value(two_sided_draw(read_mesh(scene), read_orbit(scene), read_aspect(scene))); });
 }
 
 val mesh_sketch(const val& scene) {

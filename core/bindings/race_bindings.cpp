@@ -9,22 +9,17 @@ namespace {
 
 static_assert(sizeof(Segment<double>) == 4 * sizeof(double));
 
-std::span<double> numbers_of(std::vector<Segment<double>>& lines) {
-  return {reinterpret_cast<double*>(lines.data()), 4 * lines.size()};
-}
-
 val random_lines(const val& window, std::size_t count, double trivial_share, std::uint32_t seed, const val& hard) {
   return answer([&] {
-    auto lines =
+    const auto lines =
         race_lines(read_bounds(window), count, trivial_share, seed, read_enum<HardLines>(hard, {"any", "diagonal"}));
-    return copy_of(numbers_of(lines));
+    return copy_of(parts_of<double>(lines));
   });
 }
 
 val count_line_operations(const val& xyxy, const val& window, const val& algorithm) {
   return answer([&] {
-    std::vector<Segment<double>> lines(length_of(xyxy) / 4);
-    view_of(numbers_of(lines)).call<void>("set", xyxy);
+    const auto lines = read_packed<Segment<double>, double>(xyxy);
     return to_value(count_operations(read_line_algorithm(algorithm), read_bounds(window), lines));
   });
 }

@@ -50,10 +50,8 @@ val scan_convert(const val& input, bool clip_first, std::size_t step_limit) {
                                         {"pieces", Json::array(plotted.pieces, describe_piece)},
                                         {"tests", plotted.tests},
                                         {"operations", plotted.operations}}));
-    const auto* const bytes = reinterpret_cast<const std::uint8_t*>(picture.pixels.data());
-    result["picture"].set("pixels", copy_of(std::span{bytes, 4 * picture.pixels.size()}));
-    const auto* const runs = reinterpret_cast<const std::int32_t*>(plotted.runs.data());
-    result.set("runs", copy_of(std::span{runs, plotted.runs.size() * sizeof(scan::FragmentRun) / sizeof(*runs)}));
+    result["picture"].set("pixels", copy_of(parts_of<std::uint8_t>(picture.pixels)));
+    result.set("runs", copy_of(parts_of<std::int32_t>(plotted.runs)));
     return result;
   });
 }

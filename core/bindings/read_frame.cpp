@@ -16,13 +16,6 @@ glm::vec<4, Channel> read_four(const val& list, const glm::vec<4, Channel>& fall
   return {list[0].as<Channel>(), list[1].as<Channel>(), list[2].as<Channel>(), list[3].as<Channel>()};
 }
 
-/// Four numbers a vertex, copied in one go.
-std::vector<glm::vec4> read_vertex_array(const val& numbers) {
-  std::vector<glm::vec4> vertices(length_of(numbers) / 4);
-  view_of(std::span{reinterpret_cast<float*>(vertices.data()), 4 * vertices.size()}).call<void>("set", numbers);
-  return vertices;
-}
-
 Comparison read_comparison(const val& name, Comparison fallback) {
   return read_enum(name, {"NEVER", "LESS", "EQUAL", "LEQUAL", "GREATER", "NOTEQUAL", "GEQUAL", "ALWAYS"}, fallback);
 }
@@ -80,7 +73,7 @@ Checker read_checker(const val& checker) {
 
 /// `points` are in pixels, with an optional z from -1 to 1.
 std::vector<glm::vec4> read_positions(const val& draw, const Viewport& viewport) {
-  if (draw["points"].isUndefined()) return read_vertex_array(draw["positions"]);
+  if (draw["points"].isUndefined()) return read_packed<glm::vec4, float>(draw["positions"]);
   return read_list(draw["points"], [&](const val& point) {
     return viewport.to_clip({point[0].as<double>(), point[1].as<double>()}, read_or<float>(point[2], 0));
   });
@@ -94,7 +87,7 @@ Draw read_draw(const val& call, const Viewport& viewport) {
   if (call["colors"].isUndefined()) {
     draw.colors.assign(draw.positions.size(), read_four(call["color"], Color{0, 0, 0, 1}));
   } else {
-    draw.colors = read_vertex_array(call["colors"]);
+    draw.colors = read_packed<Color, float>(call["colors"]);
   }
   draw.cull = read_enum<Cull>(call["cull"], {"NONE", "FRONT", "BACK", "FRONT_AND_BACK"});
   draw.front_face = read_enum<FrontFace>(call["frontFace"], {"CCW", "CW"});

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "bindings/picture_value.hpp"
 #include "bindings/read_frame.hpp"
 #include "pipeline/buffers.hpp"
 #include "pipeline/draw_depth.hpp"
@@ -20,8 +21,7 @@ val render_scene(const val& scene, const val& into) {
     const Picture picture = render(read_frame(scene));
     val result =
         to_value(Json::object({{"width", picture.width}, {"height", picture.height}, {"counts", picture.counts}}));
-    const auto* const bytes = reinterpret_cast<const std::uint8_t*>(picture.pixels.data());
-    const std::span pixels{bytes, 4 * picture.pixels.size()};
+    const auto pixels = parts_of<std::uint8_t>(picture.pixels);
     if (!into.isUndefined()) into.call<void>("set", view_of(pixels));
     result.set("pixels", into.isUndefined() ? copy_of(pixels) : into);
     return result;
@@ -50,17 +50,9 @@ val draw_depths(const val& scene) {
 /// For each draw, the clip-space positions and the colours that the pipeline is given.
 val vertex_arrays(const val& scene) {
   return answer([&] {
-    const auto floats = [](const std::vector<glm::vec4>& vertices) {
-      return copy_of(std::span{reinterpret_cast<const float*>(vertices.data()), 4 * vertices.size()});
-    };
     const Frame frame = read_frame(scene);
     val list = val::array();
-    for (const Draw& draw : frame.draws) {
-      val arrays = val::object();
-      arrays.set("positions", floats(draw.positions));
-      arrays.set("colors", floats(draw.colors));
-      list.call<void>("push", arrays);
-    }
+    for (const Draw& draw : frame.draws) list.call<void>("push", vertices_value(draw));
     return list;
   });
 }

@@ -39,9 +39,7 @@ TownView read_view(const val& scene) {
   return view;
 }
 
-val fates_value(const TownFrame& frame) {
-  return copy_of(std::span{reinterpret_cast<const std::uint8_t*>(frame.fates.data()), frame.fates.size()});
-}
+val fates_value(const TownFrame& frame) { return copy_of(parts_of<std::uint8_t>(frame.fates)); }
 
 val render_town(const val& scene, bool draft) {
   return answer([&] {
@@ -113,9 +111,8 @@ val compare_with_unculled(const val& scene, const val& pixels) {
     TownView view = read_view(scene);
     view.culling = {};
     const FragmentTally whole = draw_town(read_town(scene), view).tally;
-    std::vector<Rgba8> culled(whole.pixels.size());
-    view_of(std::span{reinterpret_cast<std::uint8_t*>(culled.data()), 4 * culled.size()}).call<void>("set", pixels);
-    return to_value(Json::object({{"changed", count_changed(culled, whole.pixels)}, {"counts", whole.counts}}));
+    return to_value(
+        Json::object({{"changed", count_changed(read_pixels(pixels), whole.pixels)}, {"counts", whole.counts}}));
   });
 }
 

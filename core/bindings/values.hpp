@@ -58,6 +58,24 @@ val copy_of(std::span<T> numbers) {
   return view_of(numbers).template call<val>("slice");
 }
 
+template <class Item, class Part>
+inline constexpr std::size_t kPartsIn = sizeof(Item) / sizeof(Part);
+
+/// Packed items, such as colours or vertices, as the numbers that they are made of.
+template <class Part, class Item>
+std::span<const Part> parts_of(const std::vector<Item>& items) {
+  return {reinterpret_cast<const Part*>(items.data()), items.size() * kPartsIn<Item, Part>};
+}
+
+/// Reads such items from an array or a typed array of their parts, in one copy.
+template <class Item, class Part = Item>
+std::vector<Item> read_packed(const val& parts) {
+  std::vector<Item> items(length_of(parts) / kPartsIn<Item, Part>);
+  view_of(std::span{reinterpret_cast<Part*>(items.data()), items.size() * kPartsIn<Item, Part>})
+      .template call<void>("set", parts);
+  return items;
+}
+
 val to_value(const Json& json);
 
 /// What `work` returns, or { refused: { field, cause, places } }. No C++ exception crosses into JavaScript.
