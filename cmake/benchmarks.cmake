@@ -6,7 +6,7 @@ if(RASTERLAB_BENCHMARKS)
   # Only the library's files that the cases need, as an optimized build of the rest takes minutes.
   file(GLOB measured_sources CONFIGURE_DEPENDS
     core/kernels/*.cpp core/pipeline/*.cpp core/raster/*.cpp core/clip/segment_batch.cpp
-    core/geometry/allowance.cpp core/geometry/progress.cpp)
+    core/geometry/allowance.cpp core/geometry/input_error.cpp core/geometry/progress.cpp)
   add_executable(core_benchmarks tests/bench/kernels_benchmark.cpp ${measured_sources})
   target_compile_features(core_benchmarks PRIVATE cxx_std_20)
   target_include_directories(core_benchmarks PRIVATE core)

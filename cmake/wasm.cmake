@@ -28,5 +28,5 @@ add_module(planar -Oz planar_bindings)
 add_module(core -O3 planar_bindings other_bindings)
 
 # Exact arithmetic, steps and conversions are compiled for size; the loops over pixels and segments for speed.
-file(GLOB compact_sources CONFIGURE_DEPENDS core/geometry/*.cpp core/solve/*.cpp core/steps/*.cpp)
+file(GLOB compact_sources CONFIGURE_DEPENDS core/clip/notation.cpp core/geometry/*.cpp core/solve/*.cpp core/steps/*.cpp)
 set_source_files_properties(${compact_sources} ${binding_sources} PROPERTIES COMPILE_OPTIONS -Oz)

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <stdexcept>
 #include <string>
-#include <utility>
+#include <string_view>
 #include <vector>
 
 namespace rasterlab {
@@ -12,11 +12,8 @@ namespace rasterlab {
 class InputError : public std::invalid_argument {
  public:
   /// `places` are the indices of the vertices or edges at fault.
-  InputError(std::string at_field, std::string why, std::vector<std::size_t> at_places = {})
-      : std::invalid_argument(at_field + ": " + why),
-        field(std::move(at_field)),
-        cause(std::move(why)),
-        places(std::move(at_places)) {}
+  InputError(std::string_view at_field, std::string_view why, std::vector<std::size_t> at_places);
+  InputError(std::string_view at_field, std::string_view why);
 
   std::string field;
   std::string cause;
