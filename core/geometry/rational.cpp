@@ -33,9 +33,8 @@ bool take_minus(std::string_view& text) {
 }
 
 /// By hand, because Boost would read a leading zero as octal. Nine digits fit in a word.
-Integer parse_integer(std::string_view text) {
+Integer parse_digits(std::string_view text) {
   constexpr std::size_t kDigitsInAWord = 9;
-  const bool negative = take_minus(text);
   if (text.empty()) refuse();
   Integer value = 0;
   for (std::size_t at = 0; at < text.size(); at += kDigitsInAWord) {
@@ -49,15 +48,18 @@ Integer parse_integer(std::string_view text) {
     value *= scale;
     value += word;
   }
-  return negative ? -value : value;
+  return value;
 }
 
 Fraction parse_decimal(std::string_view text) {
+  const bool negative = take_minus(text);
   int exponent = 0;
   if (const auto e = text.find_first_of("eE"); e != std::string_view::npos) {
-    const Integer written = parse_integer(text.substr(e + 1));
-    if (abs(written) > kMaxExponent) refuse();
-    exponent = written.convert_to<int>();
+    std::string_view written = text.substr(e + 1);
+    const int sign = take_minus(written) ? -1 : 1;
+    const Integer size = parse_digits(written);
+    if (size > kMaxExponent) refuse();
+    exponent = sign * size.convert_to<int>();
     text = text.substr(0, e);
   }
   std::string digits{text};
@@ -66,7 +68,8 @@ Fraction parse_decimal(std::string_view text) {
     exponent -= static_cast<int>(digits.size() - point);
   }
   const Integer scale = pow(Integer{10}, std::abs(exponent));
-  const Integer mantissa = parse_integer(digits);
+  Integer mantissa = parse_digits(digits);
+  if (negative) mantissa = -mantissa;
   return exponent < 0 ? Fraction{mantissa, scale} : Fraction{mantissa * scale};
 }
 

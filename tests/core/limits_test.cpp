@@ -1,8 +1,4 @@
 #include <cmath>
-#include <cstdlib>
-#include <limits>
-#include <random>
-#include <string>
 
 #include "exact_values.hpp"
 #include "geometry/allowance.hpp"
@@ -38,17 +34,6 @@ std::vector<glm::vec4> repeated(const std::vector<glm::vec4>& triangle, int time
 constexpr std::int64_t kPlenty = 1'000'000'000;
 
 }  // namespace
-
-TEST(Rational, RoundsLikeTheCLibraryAtEveryMagnitude) {
-  std::mt19937_64 random{1974};
-  for (int i = 0; i < 2000; ++i) {
-    const std::string text = std::to_string(random()) + "e" + std::to_string(static_cast<int>(random() % 640) - 350);
-    EXPECT_EQ(Rational::parse(text).to_double(), std::strtod(text.c_str(), nullptr)) << text;
-  }
-  EXPECT_EQ(Rational::parse("9007199254740993").to_double(), 9007199254740992.0);  // Ties go to the even neighbour.
-  EXPECT_EQ(Rational::parse("9007199254740995").to_double(), 9007199254740996.0);
-  EXPECT_EQ(Rational::parse("-1e400").to_double(), -std::numeric_limits<double>::infinity());
-}
 
 TEST(Allowance, StopsArithmeticThatGrowsWithoutEndAndThenIsGone) {
   const auto square_for_ever = [] {

@@ -1,3 +1,8 @@
+#include <cstdlib>
+#include <limits>
+#include <random>
+#include <string>
+
 #include "exact_values.hpp"
 #include "geometry/input_error.hpp"
 
@@ -22,6 +27,17 @@ TEST(Rational, RoundsToTheNearestDouble) {
   EXPECT_EQ(Rational::parse("-123.5006568260586").to_double(), -123.5006568260586);
 }
 
+TEST(Rational, RoundsLikeTheCLibraryAtEveryMagnitude) {
+  std::mt19937_64 random{1974};
+  for (int i = 0; i < 2000; ++i) {
+    const std::string text = std::to_string(random()) + "e" + std::to_string(static_cast<int>(random() % 640) - 350);
+    EXPECT_EQ(Rational::parse(text).to_double(), std::strtod(text.c_str(), nullptr)) << text;
+  }
+  EXPECT_EQ(Rational::parse("9007199254740993").to_double(), 9007199254740992.0);  // Ties go to the even neighbour.
+  EXPECT_EQ(Rational::parse("9007199254740995").to_double(), 9007199254740996.0);
+  EXPECT_EQ(Rational::parse("-1e400").to_double(), -std::numeric_limits<double>::infinity());
+}
+
 TEST(Rational, FloorsTowardsMinusInfinity) {
   EXPECT_EQ(fraction(-7, 2).floor(), -4);
   EXPECT_EQ(fraction(7, 2).floor(), 3);
@@ -29,7 +45,7 @@ TEST(Rational, FloorsTowardsMinusInfinity) {
 }
 
 TEST(Rational, RefusesWhatIsNoNumber) {
-  for (const char* text : {"", "-", "1/0", "1/2/3", "1,5", "1e999", "0x10", "NaN"}) {
+  for (const char* text : {"", "-", "1/0", "1/2/3", "1,5", "1e999", ".-5", "0x10", "NaN"}) {
     EXPECT_THROW(Rational::parse(text), InputError) << text;
   }
 }
