@@ -11,6 +11,7 @@
 namespace rasterlab {
 
 Rgba8 error_color(double error) {
+  if (std::isnan(error) || error < 0) throw InputError("error", "out-of-range");
   // Each is darker than the one before, so that the order shows without colour vision too.
   constexpr std::array<std::array<float, 3>, 4> kStops{{{255, 255, 255}, {252, 196, 98}, {208, 44, 60}, {52, 8, 40}}};
   const auto stop = [&](std::size_t i) { return Color{kStops[i][0], kStops[i][1], kStops[i][2], 255} / 255.0F; };

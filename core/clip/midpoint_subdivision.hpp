@@ -7,6 +7,7 @@
 
 #include "clip/outcode.hpp"
 #include "geometry/counted.hpp"
+#include "geometry/input_error.hpp"
 
 namespace rasterlab {
 
@@ -21,6 +22,7 @@ struct SilentMidpointSubdivision {
 template <Number T, class Window, class Observer = SilentMidpointSubdivision>
 std::optional<Segment<T>> midpoint_subdivision(const Segment<T>& segment, const Window& window, const T& tolerance,
                                                Observer&& observer = {}) {
+  if (uncounted([&] { return tolerance <= 0; })) throw InputError("tolerance", "out-of-range");
   std::array ends{segment.from, segment.to};
   std::array codes{outcode(ends[0], window), outcode(ends[1], window)};
   observer.coded(ends, codes);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,5 +21,8 @@ struct Notation {
 
   std::string spell(Outcode code) const;
 };
+
+/// Throws `InputError` unless `bits` and `order` each name every one of the window's `sides`, once.
+void check(const Notation& notation, std::span<const Side> sides);
 
 }  // namespace rasterlab

@@ -32,6 +32,7 @@ class Outcode {
   unsigned bits_ = 0;
 };
 
+/// The window is a box, a frustum or clip space. A polygon's edges have no bits of their own.
 template <Number T, std::size_t N, class Window>
 Outcode outcode(const Point<T, N>& point, const Window& window) {
   Outcode code;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "clip/rect_line_clipper.hpp"
 
@@ -39,7 +40,9 @@ std::size_t clip_each(std::span<double> segments, std::span<std::uint32_t> indic
 std::size_t clip_segments(std::span<double> segments, std::span<std::uint32_t> indices, std::uint32_t first_index,
                           const Box<double>& window, LineAlgorithm algorithm) {
   if (segments.size() != 4 * indices.size()) throw InputError("segments", "wrong-length");
-  const double tolerance = 1e-10 * (window.max[kX] - window.min[kX]);  // For midpoint subdivision.
+  // For midpoint subdivision.
+  const double tolerance =
+      std::max(1e-10 * (window.max[kX] - window.min[kX]), std::numeric_limits<double>::denorm_min());
   return with_line_clipper(algorithm, window, tolerance,
                            [&](auto clip) { return clip_each(segments, indices, first_index, window, clip); });
 }

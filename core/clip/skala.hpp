@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "geometry/implicit_line.hpp"
+#include "geometry/input_error.hpp"
 #include "geometry/interval.hpp"
 #include "geometry/simple_polygon.hpp"
 
@@ -24,6 +25,7 @@ struct SilentSkala {
 template <Number T, class Observer = SilentSkala>
 std::optional<Segment<T>> skala(const Segment<T>& segment, const std::vector<Edge<T>>& edges,
                                 Observer&& observer = {}) {
+  if (edges.empty()) throw InputError("window", "flat-window");
   if (segment.from == segment.to) {  // A point has no line.
     return locate(segment.from, edges).inside() ? std::optional{segment} : std::nullopt;
   }

@@ -43,7 +43,7 @@ class VertexLists {
 
   /// Throws `InputError` if a polygon crosses itself or has a misplaced hole. It may touch itself.
   VertexLists(const Rings<T>& subject, const Rings<T>& window)
-      : counter_clockwise_(area_sign((subject.empty() ? window : subject).front()) > 0) {
+      : counter_clockwise_(runs_counter_clockwise(subject.empty() ? window : subject)) {
     std::vector<Span> edges;
     add_edges(subject, Owner::kSubject, edges);
     add_edges(window, Owner::kWindow, edges);
@@ -91,6 +91,8 @@ class VertexLists {
     Link link;
     std::vector<std::size_t> stops{};
   };
+
+  static bool runs_counter_clockwise(const Rings<T>& rings) { return !rings.empty() && area_sign(rings.front()) > 0; }
 
   [[noreturn]] static void refuse(Owner owner, const char* cause, std::vector<std::size_t> places) {
     std::sort(places.begin(), places.end());

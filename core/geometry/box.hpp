@@ -22,6 +22,13 @@ struct Box {
   Point<T, N> min;
   Point<T, N> max;
 
+  /// Throws `InputError` unless `min` is below `max` on every axis.
+  void check_not_empty() const {
+    for (std::size_t axis = 0; axis < N; ++axis) {
+      if (!(min[axis] < max[axis])) throw InputError("window", "empty-window", {axis});
+    }
+  }
+
   AxisBoundary<T, N> boundary(Side side, YDirection y = YDirection::kUp) const {
     const std::size_t axis = static_cast<std::size_t>(side) / 2;  // Sides come in pairs, the lower first.
     if (axis >= N) throw InputError("notation", "no-such-side");
@@ -32,9 +39,7 @@ struct Box {
 
   /// The box as half-spaces, in the order in which an algorithm will try them.
   std::vector<AxisBoundary<T, N>> boundaries(std::span<const Side> order, YDirection y = YDirection::kUp) const {
-    for (std::size_t axis = 0; axis < N; ++axis) {
-      if (!(min[axis] < max[axis])) throw InputError("window", "empty-window", {axis});
-    }
+    check_not_empty();
     std::vector<AxisBoundary<T, N>> list;
     list.reserve(order.size());
     for (const Side side : order) list.push_back(boundary(side, y));

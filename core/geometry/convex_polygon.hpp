@@ -12,6 +12,7 @@ namespace rasterlab {
 /// A ring that does not cross itself and has no such vertex is convex.
 template <Number T>
 std::optional<std::size_t> find_dent(const std::vector<Edge<T>>& edges, bool counter_clockwise) {
+  if (edges.empty()) return std::nullopt;
   Vector<T> arriving = edges.back().segment.direction();
   for (const Edge<T>& edge : edges) {
     const Vector<T> leaving = edge.segment.direction();

@@ -32,10 +32,10 @@ Matrix<Exact> perspective_matrix(const Frustum& frustum) {
 }
 
 Matrix<Exact> orthographic_matrix(const Box<Exact, 3>& box) {
+  box.check_not_empty();
   Matrix<Exact> matrix = identity<Exact>();
   for (const std::size_t axis : {kX, kY, kZ}) {
     const Exact size = box.max[axis] - box.min[axis];
-    if (size <= 0) throw InputError("window", "empty-window", {axis});
     matrix[axis][axis] = 2 / size;
     matrix[axis][kW] = -(box.max[axis] + box.min[axis]) / size;
   }

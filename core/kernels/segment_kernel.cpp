@@ -119,6 +119,9 @@ class Clipper {
 
 std::size_t liang_barsky(std::span<const double> segments, std::span<double> pieces, std::span<std::uint32_t> indices,
                          std::uint32_t first_index, const Box<double>& window) {
+  if (segments.size() != 4 * indices.size() || pieces.size() != segments.size())
+    throw InputError("segments", "wrong-length");
+  window.check_not_empty();
   const std::size_t paired = segments.size() / 8 * 2;
   const std::size_t count = clip_pairs(segments.first(4 * paired), pieces.data(), indices.data(), first_index, window);
   if (4 * paired == segments.size()) return count;

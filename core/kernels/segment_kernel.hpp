@@ -9,7 +9,7 @@
 namespace rasterlab::kernels {
 
 /// What `clip_segments` gives for Liang–Barsky, number for number. `pieces` is as long as `segments`, and the two may
-/// overlap if `pieces` does not start later. The window must not be empty.
+/// overlap if `pieces` does not start later. It refuses what `clip_segments` does.
 std::size_t liang_barsky(std::span<const double> segments, std::span<double> pieces, std::span<std::uint32_t> indices,
                          std::uint32_t first_index, const Box<double>& window);
 

@@ -29,7 +29,10 @@ struct Frame {
   PixelRect picture() const { return {0, 0, width, height}; }
 };
 
-/// Throws `InputError` unless the frame can be drawn.
+/// Throws `InputError` unless the size, precision and draws are in range. That is enough for the geometry stage.
+void check_values(const Frame& frame);
+
+/// Throws `InputError` unless the frame can be drawn, and takes that work from the `Allowance`.
 void check(const Frame& frame);
 
 /// The same for a region of its picture, which alone needs memory.

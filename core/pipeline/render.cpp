@@ -5,13 +5,9 @@
 #include "pipeline/renderer.hpp"
 
 namespace rasterlab {
+namespace {
 
-Picture render(const Frame& frame) {
-  check(frame);
-  return kernels::can_render(frame) ? kernels::render(frame) : render_plain(frame);
-}
-
-Picture render_plain(const Frame& frame) {
+Picture draw_each_sample(const Frame& frame) {
   Renderer renderer{frame, frame.picture()};
   Progress progress{frame.draws.size()};
   for (const Draw& draw : frame.draws) {
@@ -19,6 +15,18 @@ Picture render_plain(const Frame& frame) {
     progress.advance();
   }
   return {frame.width, frame.height, renderer.resolved(), renderer.counts()};
+}
+
+}  // namespace
+
+Picture render(const Frame& frame) {
+  check(frame);
+  return kernels::can_render(frame) ? kernels::render(frame) : draw_each_sample(frame);
+}
+
+Picture render_plain(const Frame& frame) {
+  check(frame);
+  return draw_each_sample(frame);
 }
 
 }  // namespace rasterlab

@@ -17,7 +17,7 @@ struct Picture {
 /// Throws `InputError` if the frame cannot be drawn. It takes the SIMD kernels if they can draw the frame.
 Picture render(const Frame& frame);
 
-/// The same picture and counts from the readable pipeline, a sample at a time. The frame must have passed `check`.
+/// The same picture and counts from the readable pipeline, a sample at a time.
 Picture render_plain(const Frame& frame);
 
 }  // namespace rasterlab

@@ -8,6 +8,9 @@ namespace rasterlab::scan {
 
 /// Its steps run from the top, (0, r), to the diagonal. Step k is in column k.
 struct PixelCircle {
+  PixelCircle(const Point<Rational>& at, const Rational& radius)
+      : centre(checked_pixel(at)), r(checked_radius(radius)) {}
+
   Point<Rational> centre;
   Rational r;
 

@@ -12,7 +12,7 @@ namespace rasterlab::scan {
 class PixelEllipse {
  public:
   PixelEllipse(const Point<Rational>& at, const Rational& a, const Rational& b)
-      : centre(at), a2(a * a), b2(b * b), a_(a), b_(b), turn_{0, b} {
+      : centre(checked_pixel(at)), a2(a * a), b2(b * b), a_(checked_radius(a)), b_(checked_radius(b)), turn_{0, b} {
     if (!is_shallow(turn_)) return;
     const Rational x = last_where(0, a, [&](const Rational& column) { return is_shallow({column, row_of(column)}); });
     turn_ = {x + 1, std::max(row_of(x + 1), row_of(x) - 1)};

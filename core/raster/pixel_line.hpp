@@ -15,8 +15,8 @@ struct PixelLine {
   Rational rise;   ///< Its length along the minor axis.
   Rational slope;  ///< What one step adds to the minor coordinate.
 
-  explicit PixelLine(const Segment<Rational>& segment) : from(segment.from) {
-    const Vector<Rational> delta = segment.direction();
+  explicit PixelLine(const Segment<Rational>& segment) : from(checked_pixel(segment.from)) {
+    const Vector<Rational> delta = checked_pixel(segment.to) - from;
     major = delta[kX] * delta[kX] >= delta[kY] * delta[kY] ? kX : kY;
     minor = major == kX ? kY : kX;
     forward = delta[major] < 0 ? -1 : 1;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -18,8 +19,14 @@ enum class Overlap { kInside, kOutside, kPartly };
 class PixelWindow {
  public:
   /// Two corners are a rectangle's lowest and highest. More are a polygon, filled by the even-odd rule.
+  /// Throws `InputError` if there are fewer, or if one is as far out as `kFar`.
   explicit PixelWindow(const std::vector<Cell>& corners) {
-    for (const Cell& corner : corners) corners_.push_back(counted(corner));
+    if (corners.size() < 2) throw InputError("window", "wrong-length");
+    const auto is_near = [](std::int64_t value) { return std::abs(static_cast<double>(value)) < kFar; };
+    for (const Cell& corner : corners) {
+      if (!is_near(corner[kX]) || !is_near(corner[kY])) throw InputError("window", "out-of-range");
+      corners_.push_back(counted(corner));
+    }
   }
 
   bool contains(const Cell& pixel) const {

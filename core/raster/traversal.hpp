@@ -14,7 +14,8 @@ namespace rasterlab {
 using CoverageMask = std::uint64_t;
 inline constexpr std::size_t kMaxSamplesPerPixel = 64;
 
-/// Calls `visit(x, y, mask)` for each pixel of `region` in which the triangle covers a sample of `pattern`.
+/// Calls `visit(x, y, mask)` for each pixel of `region` in which the triangle covers a sample of `pattern`,
+/// which has at most `kMaxSamplesPerPixel`.
 template <class Visit>
 void for_each_covered_pixel(const Corners& corners, std::span<const SubpixelPoint> pattern, const PixelRect& region,
                             Visit visit) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "geometry/input_error.hpp"
 #include "geometry/point.hpp"
 #include "geometry/rational.hpp"
 
@@ -20,6 +21,19 @@ inline Rational ceiling(const Rational& value) { return -(-value).floor(); }
 
 /// A tie goes to the larger neighbour.
 inline Rational nearest_whole(const Rational& value) { return (value + half()).floor(); }
+
+inline bool is_whole(const Rational& value) { return value == value.floor(); }
+
+/// Each of these two returns its argument, or throws `InputError`.
+inline Point<Rational> checked_pixel(const Point<Rational>& pixel) {
+  if (!is_whole(pixel[kX]) || !is_whole(pixel[kY])) throw InputError("points", "out-of-range");
+  return pixel;
+}
+
+inline Rational checked_radius(const Rational& radius) {
+  if (radius < 0 || !is_whole(radius)) throw InputError("radii", "out-of-range");
+  return radius;
+}
 
 /// The last whole number in (low, high] that passes a test, or else `low`. All that pass must come first.
 template <class Test>

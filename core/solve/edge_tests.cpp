@@ -63,6 +63,7 @@ Json describe_triangle(const WindowTriangle& triangle, const PixelRect& picture)
 }  // namespace
 
 Json triangle_setups(const Frame& frame, int x, int y) {
+  check_values(frame);
   Json triangles = Json::array();
   std::size_t total = 0;
   std::size_t touching = 0;

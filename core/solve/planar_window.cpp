@@ -7,6 +7,7 @@ namespace rasterlab {
 namespace {
 
 void prepare(PlanarWindow& window, const Box<Exact>& box, const Notation& notation) {
+  check(notation, kRectSides);
   window.sides = box.boundaries(notation.order, notation.y);
   window.planes = half_planes(box, notation.order, notation.y);
   window.edges = edges_of(box, notation.order, notation.y);

@@ -122,8 +122,6 @@ Arity least_arity(Algorithm algorithm) {
   }
 }
 
-bool is_whole(const Rational& value) { return value == value.floor(); }
-
 void check(const Problem& problem) {
   const int width = problem.picture.width();
   const int height = problem.picture.height();
@@ -133,15 +131,6 @@ void check(const Problem& problem) {
   const Arity least = least_arity(problem.algorithm);
   if (problem.points.size() < least.points) throw InputError("points", "wrong-length");
   if (problem.radii.size() < least.radii) throw InputError("radii", "wrong-length");
-  for (const Rational& radius : problem.radii) {
-    if (radius < 0 || !is_whole(radius)) throw InputError("radii", "out-of-range");
-  }
-
-  // Only a polygon's vertices may lie between the pixel centres.
-  if (problem.algorithm == Algorithm::kScanline) return;
-  for (const Point<Rational>& point : problem.points) {
-    if (!is_whole(point[kX]) || !is_whole(point[kY])) throw InputError("points", "out-of-range");
-  }
 }
 
 }  // namespace

@@ -30,6 +30,7 @@ void record_triangles(const Shape<N>& shape, const std::vector<Path<N>>& pieces,
 template <std::size_t N, class Window, class Clip>
 std::vector<ClippedShape<N>> clip_shapes(const std::vector<Shape<N>>& shapes, const Window& window,
                                          const Method& method, const Clip& clip) {
+  check(method.notation, kBoxSides);
   return clip_each_shape<N>(shapes, Grain::kEdges, [&](const Shape<N>& shape, StepLog& log) {
     const PartClipper clipper{shape.type, method, log};
     auto pieces = clip_parts<N>(shape, log, [&](const Path<N>& part) { return clip(part, clipper); });

@@ -26,6 +26,7 @@ Json describe(const ViewVolume& volume) {
 
 Json locate(const std::vector<Point<Exact, 4>>& points, Space space, const ViewVolume& volume,
             const Notation& notation) {
+  check(notation, kBoxSides);
   const Projection projection{volume};
   const auto measured = [&](const Point<Exact, 4>& point) {
     if (space == Space::kClip) return measure(point, projection.target.boundaries(kBoxSides, notation.y), notation);

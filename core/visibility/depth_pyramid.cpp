@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/input_error.hpp"
+#include "pipeline/frame.hpp"
+
 namespace rasterlab {
 namespace {
 
@@ -15,6 +18,8 @@ PixelRect halved(const PixelRect& rect) { return {rect.x0 / 2, rect.y0 / 2, (rec
 }  // namespace
 
 DepthPyramid::DepthPyramid(int width, int height) {
+  if (std::min(width, height) < 1 || std::max(width, height) > kMaxPictureSide)
+    throw InputError("size", "out-of-range");
   for (PixelRect level{0, 0, width, height};; level = halved(level)) {
     levels_.push_back({level.x1, level.y1, std::vector<float>(level.area(), 1)});
     if (level.area() == 1) break;
@@ -22,8 +27,10 @@ DepthPyramid::DepthPyramid(int width, int height) {
 }
 
 void DepthPyramid::update(const std::vector<float>& depth_buffer, PixelRect changed) {
-  if (changed.area() == 0) return;
   DepthLevel& base = levels_.front();
+  if (depth_buffer.size() != base.depths.size()) throw InputError("size", "wrong-length");
+  changed = changed.intersection({0, 0, base.width, base.height});
+  if (changed.area() == 0) return;
   for (int y = changed.y0; y < changed.y1; ++y) {
     std::copy_n(&depth_buffer[y * base.width + changed.x0], changed.width(), &base.at(changed.x0, y));
   }

@@ -2,19 +2,24 @@
 
 #include <cmath>
 
+#include "geometry/input_error.hpp"
 #include "pipeline/assembly.hpp"
 #include "pipeline/geometry_stage.hpp"
 #include "pipeline/render.hpp"
 #include "visibility/false_color.hpp"
 
 namespace rasterlab {
+
 std::size_t count_triangles(const Draw& draw) {
   return draw.mode == Mode::kPoints || makes_lines(draw.mode) ? 0 : primitive_count(draw.mode, draw.positions.size());
 }
 
 Facing facing_of(const Frame& frame, const Draw& draw, std::size_t triangle) {
+  if (triangle >= count_triangles(draw)) throw InputError("triangle", "out-of-range");
   Draw single{.colors = std::vector<Color>(3), .cull = draw.cull, .front_face = draw.front_face};
   for (const std::size_t i : assemble_triangle(draw.mode, triangle)) single.positions.push_back(draw.positions[i]);
+  check_values({.width = frame.width, .height = frame.height, .subpixel_bits = frame.subpixel_bits, .draws = {single}});
+
   const Viewport viewport{frame.width, frame.height};
   RenderCounts counts;
   for_each_window_primitive(single, {viewport, frame.subpixel_bits}, counts, [](WindowPrimitive) {});

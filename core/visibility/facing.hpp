@@ -27,7 +27,7 @@ struct Facing {
 
 std::size_t count_triangles(const Draw& draw);
 
-/// The frame gives the size of the window and the snapping.
+/// The frame gives the size of the window and the snapping. Throws `InputError` if the draw has no such triangle.
 Facing facing_of(const Frame& frame, const Draw& draw, std::size_t triangle);
 
 /// How many pixels differ between the frame and the same frame with no face culled.

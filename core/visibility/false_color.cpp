@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/input_error.hpp"
+
 namespace rasterlab {
 
 std::vector<Rgba8> heat_map(std::span<const std::uint32_t> overdraw) {
@@ -25,6 +27,7 @@ std::vector<Rgba8> depth_map(std::span<const float> depths, const ViewCamera& ca
 }
 
 std::size_t count_changed(std::span<const Rgba8> a, std::span<const Rgba8> b) {
+  if (a.size() != b.size()) throw InputError("size", "wrong-length");
   std::size_t changed = 0;
   for (std::size_t i = 0; i < a.size(); ++i) changed += a[i] == b[i] ? 0 : 1;
   return changed;

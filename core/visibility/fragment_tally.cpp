@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "geometry/input_error.hpp"
+#include "pipeline/assembly.hpp"
+
 namespace rasterlab {
 
 void TallyingRenderer::Observer::began(const Draw&, const WindowTriangle& triangle) const {
@@ -38,6 +41,7 @@ void TallyingRenderer::Observer::merged(const Draw&, const Fragment& fragment, O
 
 TallyingRenderer::TallyingRenderer(const Frame& frame, std::size_t triangles, bool early_z)
     : picture_(frame.picture()), early_z_(early_z), renderer_(frame, picture_, Observer{{}, this}) {
+  if (frame.antialias.method != AntialiasMethod::kNone) throw InputError("antialias", "out-of-range");
   tally_.pixels.assign(picture_.area(), clear_to_rgba8(frame.clear));
   tally_.overdraw.resize(picture_.area());
   tally_.owners.assign(picture_.area(), FragmentTally::kNobody);
@@ -45,6 +49,8 @@ TallyingRenderer::TallyingRenderer(const Frame& frame, std::size_t triangles, bo
 }
 
 PixelRect TallyingRenderer::draw(const Draw& draw, std::size_t first_triangle) {
+  if (first_triangle + primitive_count(draw.mode, draw.positions.size()) > tally_.reach.size())
+    throw InputError("triangle", "out-of-range");
   first_triangle_ = first_triangle;
   changed_ = {picture_.x1, picture_.y1, 0, 0};
   renderer_.draw(draw);

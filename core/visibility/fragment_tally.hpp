@@ -27,7 +27,8 @@ struct FragmentTally {
 /// lower number shows, whichever comes first. So the order of the draws cannot change the picture.
 class TallyingRenderer {
  public:
-  /// With `early_z` the depth test comes before the shader. The frame must have no anti-aliasing.
+  /// With `early_z` the depth test comes before the shader. The frame must have passed `check`.
+  /// Throws `InputError` if it has anti-aliasing, and `draw` does for more than `triangles` in all.
   TallyingRenderer(const Frame& frame, std::size_t triangles, bool early_z);
   TallyingRenderer(const TallyingRenderer&) = delete;
   TallyingRenderer& operator=(const TallyingRenderer&) = delete;

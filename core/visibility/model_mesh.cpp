@@ -1,6 +1,7 @@
 #include "visibility/model_mesh.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "geometry/input_error.hpp"
 
@@ -9,6 +10,9 @@ namespace rasterlab {
 TriangleMesh model_mesh(std::span<const double> vertices, std::span<const std::uint32_t> triangles) {
   constexpr double kRadius = 1.2;
   if (triangles.size() % 3 != 0) throw InputError("mesh.triangles", "not-three-each");
+  if (!std::all_of(vertices.begin(), vertices.end(), [](double value) { return std::isfinite(value); })) {
+    throw InputError("mesh.vertices", "not-a-number");
+  }
 
   TriangleMesh given;
   for (const std::size_t index : triangles) {

@@ -1,6 +1,7 @@
 #include "visibility/uniform_grid.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "geometry/input_error.hpp"
 
@@ -10,7 +11,12 @@ std::vector<GridCell> build_grid(std::span<const BoundingBox> boxes, int cells) 
   constexpr int kMaxCells = 1024;
   if (cells < 1 || cells > kMaxCells) throw InputError("culling.cells", "out-of-range");
   BoundingBox all;
-  for (const BoundingBox& box : boxes) all.include(box);
+  for (const BoundingBox& box : boxes) {
+    const glm::dvec3 reach = box.half_size();
+    const bool is_a_box = std::isfinite(reach.x + reach.y + reach.z) && std::min({reach.x, reach.y, reach.z}) >= 0;
+    if (!is_a_box) throw InputError("boxes", "out-of-range");
+    all.include(box);
+  }
   const glm::dvec3 size = (all.max - all.min) / glm::dvec3{cells, 1, cells};
 
   std::vector<GridCell> grid(static_cast<std::size_t>(cells) * cells);
@@ -21,6 +27,7 @@ std::vector<GridCell> build_grid(std::span<const BoundingBox> boxes, int cells) 
   }
 
   const auto cell_of = [&](const glm::dvec3& point, int axis) {
+    if (size[axis] == 0) return 0;
     return std::min(static_cast<int>((point[axis] - all.min[axis]) / size[axis]), cells - 1);
   };
   for (std::size_t object = 0; object < boxes.size(); ++object) {

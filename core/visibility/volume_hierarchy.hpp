@@ -9,7 +9,7 @@ namespace rasterlab {
 
 class VolumeHierarchy {
  public:
-  /// Parts the objects at the middle of their box's longer side on the ground, again and again. There must be some.
+  /// Parts the objects at the middle of their box's longer side on the ground, again and again.
   explicit VolumeHierarchy(std::span<const BoundingBox> boxes);
 
   /// For each object, whether it may be in view.

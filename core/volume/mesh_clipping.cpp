@@ -1,10 +1,12 @@
 #include "volume/mesh_clipping.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "clip/outcode.hpp"
 #include "clip/sutherland_hodgman.hpp"
 #include "geometry/clip_space.hpp"
+#include "geometry/input_error.hpp"
 
 namespace rasterlab::volume {
 
@@ -51,7 +53,11 @@ double size_of(const std::vector<MeshVertex>& polygon) {
   return size;
 }
 
-std::vector<MeshVertex> to_clip_space(std::vector<MeshVertex> vertices, const Matrix<double>& projection) {
+std::vector<MeshVertex> to_clip_space(const Mesh& mesh, const Matrix<double>& projection) {
+  for (const auto& [a, b, c] : mesh.triangles) {
+    if (std::max({a, b, c}) >= mesh.vertices.size()) throw InputError("mesh.triangles", "no-such-vertex");
+  }
+  std::vector<MeshVertex> vertices = mesh.vertices;
   for (MeshVertex& vertex : vertices) vertex.position = transformed(projection, vertex.position);
   return vertices;
 }
@@ -62,7 +68,7 @@ ClippedMesh clip_mesh(const Mesh& mesh, const Matrix<double>& projection, bool d
   auto window = kClipSpace<double>;
   for (auto& boundary : window) boundary.at_zero = depth_from_zero && boundary.name.side == Side::kNear;
 
-  const std::vector<MeshVertex> vertices = to_clip_space(mesh.vertices, projection);
+  const std::vector<MeshVertex> vertices = to_clip_space(mesh, projection);
   std::vector<Outcode> codes;
   codes.reserve(vertices.size());
   for (const MeshVertex& vertex : vertices) codes.push_back(outcode(vertex.position, window));
@@ -99,7 +105,7 @@ ClippedMesh clip_mesh(const Mesh& mesh, const Matrix<double>& projection, bool d
 }
 
 TriangleList project_mesh(const Mesh& mesh, const Matrix<double>& projection, Paint paint) {
-  const std::vector<MeshVertex> vertices = to_clip_space(mesh.vertices, projection);
+  const std::vector<MeshVertex> vertices = to_clip_space(mesh, projection);
   TriangleList list;
   for (std::uint32_t i = 0; i < mesh.triangles.size(); ++i) {
     const auto [a, b, c] = mesh.triangles[i];

@@ -28,7 +28,7 @@ struct ClippedMesh {
   std::uint32_t largest_cut = 0;  ///< Of the cut triangles, the one of which most is left. It is the best to watch.
 };
 
-/// `depth_from_zero` asks for 0 <= z <= w.
+/// `depth_from_zero` asks for 0 <= z <= w. Throws `InputError` if a triangle names a vertex that the mesh lacks.
 ClippedMesh clip_mesh(const Mesh& mesh, const Matrix<double>& projection, bool depth_from_zero, Paint paint);
 
 /// The same triangles without clipping.

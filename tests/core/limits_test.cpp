@@ -1,4 +1,4 @@
-#include <cmath>
+#include <vector>
 
 #include "exact_values.hpp"
 #include "geometry/allowance.hpp"
@@ -7,11 +7,6 @@
 #include "pipeline/drawing_work.hpp"
 #include "pipeline/render.hpp"
 #include "solve/planar.hpp"
-#include "solve/scan_conversion.hpp"
-#include "solve/volume.hpp"
-#include "visibility/camera.hpp"
-#include "visibility/uniform_grid.hpp"
-#include "volume/surface.hpp"
 
 namespace rasterlab {
 namespace {
@@ -120,39 +115,6 @@ TEST(Progress, DividesAPartAmongTheTaskInsideIt) {
   }
   Progress::listen(nullptr);
   EXPECT_EQ(heard, (std::vector{0.5, 0.625, 0.75}));
-}
-
-TEST(Preconditions, AShapeNeedsItsVerticesAndEqualAttributes) {
-  const auto clip = [](const Shape<4>& shape) {
-    return volume::solve({shape}, volume::ClipSpace{}, {volume::Algorithm::kHomogeneous});
-  };
-  const Vertex<Exact, 4> plain{{{0, 0, 0, 1}}};
-  const Vertex<Exact, 4> coloured{{{2, 0, 0, 1}}, {1}};
-  EXPECT_THROW(clip({ShapeType::kPolygon, {}}), InputError);
-  EXPECT_THROW(clip({ShapeType::kLine, {plain}}), InputError);
-  EXPECT_THROW(clip({ShapeType::kLine, {coloured, plain}}), InputError);
-  EXPECT_EQ(clip({ShapeType::kLine, {plain, plain}}).size(), 1U);
-}
-
-TEST(Preconditions, ScanConversionNeedsAPicturePointsAndRadii) {
-  const auto convert = [](const scan::Problem& problem) {
-    StepLog log{0};
-    return scan::scan_convert(problem, {}, log);
-  };
-  const PixelRect picture{0, 0, 8, 8};
-  const Point<Rational> centre{{4, 4}};
-  EXPECT_THROW(convert({scan::Algorithm::kDda, {}, {centre, centre}}), InputError);
-  EXPECT_THROW(convert({scan::Algorithm::kDda, picture, {centre}}), InputError);
-  EXPECT_THROW(convert({scan::Algorithm::kMidpointEllipse, picture, {centre}, {1}}), InputError);
-  EXPECT_THROW(convert({scan::Algorithm::kMidpointCircle, picture, {centre}, {-1}}), InputError);
-}
-
-TEST(Preconditions, CamerasGridsAndMeshesNeedASize) {
-  EXPECT_THROW(ViewCamera{.fov = 0}.world_to_clip(1), InputError);
-  EXPECT_THROW(ViewCamera{.pitch = 90}.world_to_clip(1), InputError);
-  EXPECT_THROW(volume::Frustum::perspective(std::nan(""), 1, 1, 2, {}), InputError);
-  EXPECT_THROW(build_grid({}, 0), InputError);
-  EXPECT_THROW(volume::generate(volume::Surface::kTorus, 0, {}), InputError);
 }
 
 }  // namespace rasterlab

@@ -95,6 +95,7 @@ TEST(ScanConversion, TakesFractionsOnlyForAPolygon) {
   EXPECT_THROW(pixels_of(Algorithm::kBresenham, {at(0, 0), between}), InputError);
   EXPECT_THROW(pixels_of(Algorithm::kMidpointCircle, {between}, {1}), InputError);
   EXPECT_THROW(pixels_of(Algorithm::kMidpointCircle, {at(0, 0)}, {half()}), InputError);
+  EXPECT_THROW(PixelEllipse(at(0, 0), 1, half()), InputError);
   EXPECT_EQ(pixels_of(Algorithm::kScanline, {at(0, 0), between, at(0, 1)}),
             (std::set{std::pair{0, 0}, std::pair{1, 0}}));
 }

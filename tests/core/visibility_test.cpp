@@ -10,6 +10,7 @@
 #include "visibility/footprint.hpp"
 #include "visibility/funnel.hpp"
 #include "visibility/named_meshes.hpp"
+#include "visibility/uniform_grid.hpp"
 
 namespace rasterlab {
 namespace {
@@ -37,6 +38,13 @@ TEST(ViewFrustum, ABoxIsOutsideCrossingOrInside) {
 TEST(ViewFrustum, ItsFootprintIsATrapezoidWhenTheCameraIsLevel) {
   const auto outline = frustum_footprint(kRightAngle, 1, 500);
   EXPECT_NEAR(twice_signed_area(outline) / 2, (2 + 200) / 2.0 * 99, 1e-6);
+}
+
+TEST(FrustumCulling, TakesFlatBoxesAndNone) {
+  const ViewFrustum frustum{kRightAngle.world_to_clip(1)};
+  const std::vector<BoundingBox> walls{{{0, 0, -10}, {1, 1, -10}}, {{20, 0, -10}, {21, 1, -10}}};
+  EXPECT_EQ(cull_by_grid(build_grid(walls, 2), walls, frustum), (std::vector{true, false}));
+  EXPECT_TRUE(VolumeHierarchy{std::vector<BoundingBox>{}}.cull(frustum).empty());
 }
 
 TEST(DepthPyramid, EachTexelHoldsTheFarthestBelowItEvenWithOddSides) {

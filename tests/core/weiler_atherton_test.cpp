@@ -39,6 +39,8 @@ TEST(WeilerAtherton, PolygonsThatOnlyTouchGiveNothing) {
   EXPECT_EQ(areas({square(0, 2)}, {Ring{{2, -1}, {4, 1}, {2, 3}}}), Areas{});
 }
 
+TEST(WeilerAtherton, NoRingsGiveNothing) { EXPECT_EQ(areas({}, {}), Areas{}); }
+
 TEST(WeilerAtherton, PartsThatMeetAtAPointAreSeparateRings) {
   const Ring notched{{0, 0}, {4, 0}, {4, 4}, {2, 1}, {0, 4}};
   EXPECT_EQ(areas({notched}, {Ring{{-1, 1}, {5, 1}, {5, 5}, {-1, 5}}}), (Areas{3, 3}));
