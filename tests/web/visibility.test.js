@@ -145,7 +145,7 @@ describe("the town", () => {
     vi.useRealTimers();
     expect(widthOf(dropped)).toBeLessThan(1024);
     expect(widthOf(kept)).toBe(1024);
-    expect(JSON.stringify(kept.view(0).cards)).toContain("0 of 614,400 pixels differ");
+    expect(JSON.stringify(kept.view(0).cards)).toContain("0 of 614,400\u00a0pixels differ");
   });
 });
 

@@ -1,10 +1,10 @@
 import { catalogue } from "./catalogue.ts";
+import { counted, grouped } from "./numbers.ts";
 
-const count = new Intl.NumberFormat("en").format;
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 }).format;
 
 const en = {
-  count,
+  count: grouped,
   percent: (share: number, places: number) => `${(100 * share).toFixed(places)}%`,
   /** For the axis of a plot: 1,000 as "1K". */
   brief: (value: number) => value.toLocaleString("en", { notation: "compact" }),
@@ -59,7 +59,7 @@ const en = {
     measuring: (percent: string) => `Measuring, ${percent} done`,
     drawing: (percent: string) => `Drawing, ${percent} done`,
     memory: (bytes: string, times: number) => `Memory ${bytes} (${times}×)`,
-    shaded: (fragments: number) => `Shaded ${count(fragments)}`,
+    shaded: (fragments: number) => `Shaded ${grouped(fragments)}`,
   },
   sum: {
     title: "The sum in full",
@@ -67,8 +67,7 @@ const en = {
     weight: "Weight",
     mean: "Mean",
     pixel: "Pixel",
-    more: (colors: number) =>
-      colors === 1 ? "1 more colour is not listed." : `${colors} more colours are not listed.`,
+    more: (colors: number) => `${counted(colors, "more colour is", "more colours are")} not listed.`,
     linear: "The colours are decoded to linear light, averaged, and encoded again.",
     tent: "The tent also weighs the samples of the neighbours, up to their centres.",
     methods: {

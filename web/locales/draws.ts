@@ -1,5 +1,6 @@
 // A list of draws and their WebGL2 state, for the labs that edit them.
 import { catalogue } from "./catalogue.ts";
+import { counted } from "./numbers.ts";
 
 const en = {
   list: {
@@ -49,7 +50,7 @@ const en = {
       "Linear light: draw into an SRGB8_ALPHA8 attachment, and decode every colour",
       "from sRGB first, the clear colour and the constant colour included.",
     ],
-    more: (count: number) => `${count} more draws are not listed.`,
+    more: (count: number) => `${counted(count, "more draw is", "more draws are")} not listed.`,
   },
 };
 

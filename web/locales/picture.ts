@@ -1,5 +1,6 @@
 // What the labs that draw pixels have in common.
 import { catalogue } from "./catalogue.ts";
+import { grouped } from "./numbers.ts";
 import { type Rich, rich } from "./rich.ts";
 
 const en = {
@@ -30,7 +31,7 @@ const en = {
     removeVertex: (shape: string, vertex: string) => `${shape}, remove ${vertex}`,
     snapping: "Vertex snapping",
     subpixel: (parts: number) => (parts === 1 ? "Whole pixels" : `1/${parts} pixel`),
-    tooMany: (count: number) => `With ${count.toLocaleString("en")} vertices, there are too many to list or drag.`,
+    tooMany: (count: number) => `With ${grouped(count)} vertices, there are too many to list or drag.`,
   },
 };
 

@@ -1,4 +1,5 @@
 import { catalogue } from "./catalogue.ts";
+import { counted, grouped } from "./numbers.ts";
 import { type Rich, rich } from "./rich.ts";
 
 const en = {
@@ -57,7 +58,7 @@ const en = {
         ? `${field} is ${operation}: the stencil stays ${to}.`
         : `${field} is ${operation}: stencil ${from} → ${to}.`,
     depthTie: (bits: number) =>
-      `With ${bits} bits there are only ${(2 ** bits).toLocaleString("en")} depths, and here both surfaces round to the same one. Where they do not, the nearer one wins: that is z-fighting.`,
+      `With ${counted(bits, "bit")} there are only ${grouped(2 ** bits)} depths, and here both surfaces round to the same one. Where they do not, the nearer one wins: that is z-fighting.`,
     depthWritten: (depth: string) => `Its depth ${depth} is stored.`,
     colorWritten: (color: Rich) => rich`The colour becomes ${color}.`,
     colorMasked: "The colour mask keeps it out of the colour buffer.",
@@ -70,7 +71,7 @@ const en = {
     inside: "in",
     outside: "out",
     empty: "No fragment has reached this pixel.",
-    earlier: (count: number) => `${count} earlier fragments are not listed.`,
+    earlier: (count: number) => `${counted(count, "earlier fragment is", "earlier fragments are")} not listed.`,
     end: (color: Rich) => rich`It holds ${color}.`,
     resolved: (samples: number, color: Rich) => rich`Its ${samples} samples resolve to ${color}.`,
     arithmetic: "Blend arithmetic",
@@ -94,7 +95,7 @@ const en = {
     zpass: "zpass: both pass",
     write: "Write depth",
     depthBits: "Depth precision",
-    bits: (count: number) => `${count} bits`,
+    bits: (count: number) => counted(count, "bit"),
     float: "32-bit float",
     blending: "Blending",
     more: "Culling and colour mask",

@@ -1,4 +1,5 @@
 import { catalogue } from "./catalogue.ts";
+import { counted } from "./numbers.ts";
 import { type Rich, rich, toned } from "./rich.ts";
 
 /** How a line's octant reads in pseudocode. `x` names the major axis and `y` the minor one. */
@@ -9,8 +10,6 @@ export interface OctantWords {
   readonly forward: string;
   readonly sideways: string;
 }
-
-const counted = (count: number, one: string, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
 
 const en = {
   algorithm: "Algorithm",
@@ -39,7 +38,7 @@ const en = {
   handles: {
     at: (name: string, at: string) => `${name} at ${at}`,
     center: "Centre",
-    radius: (name: string, length: number) => `Radius ${name}, ${length} pixels`,
+    radius: (name: string, length: number) => `Radius ${name}, ${counted(length, "pixel")}`,
     whole: "Whole shape",
     corner: "Window corner",
     window: "Whole window",

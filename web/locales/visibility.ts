@@ -1,11 +1,9 @@
 import { catalogue } from "./catalogue.ts";
+import { counted, grouped } from "./numbers.ts";
 import { type Rich, rich } from "./rich.ts";
 
-const count = new Intl.NumberFormat("en").format;
-const counted = (value: number, one: string, many = `${one}s`) => `${count(value)} ${value === 1 ? one : many}`;
-
 const en = {
-  count,
+  count: grouped,
   topic: "Topic",
   topics: {
     draws: "Your triangles",
@@ -76,7 +74,7 @@ const en = {
     front: "front face",
     back: "back face",
     legend: (front: Rich, back: Rich) => rich`Each ${front} is blue, and each ${back} red. Culled ones are dashed.`,
-    thinned: (shown: number, all: number) => `This view draws ${count(shown)} of the ${count(all)} triangles.`,
+    thinned: (shown: number, all: number) => `This view draws ${grouped(shown)} of the ${grouped(all)} triangles.`,
     previous: "Previous triangle",
     next: "Next triangle",
     projectTitle: (triangle: number) => `Project triangle ${triangle}`,
@@ -101,7 +99,7 @@ const en = {
     behind: "A corner with w ≤ 0 has no place in the window. The sign is taken from what clipping leaves.",
     noTriangles: "This Scene has no triangles.",
     totals: (culled: number, triangles: number, fragments: number) =>
-      `${count(culled)} of ${counted(triangles, "triangle")} culled; ${counted(fragments, "fragment")} made.`,
+      `${grouped(culled)} of ${counted(triangles, "triangle")} culled; ${counted(fragments, "fragment")} made.`,
     unchanged: "Culling changes no pixel.",
     changed: (pixels: number) => `Culling changes ${counted(pixels, "pixel")}.`,
     why: {
@@ -151,7 +149,7 @@ const en = {
     frustumOn: (tests: number, rejected: number) =>
       `${counted(rejected, "object")} rejected in ${counted(tests, "box test")}.`,
     frustumOff: (clipped: number) => `Clipping has to throw away ${counted(clipped, "triangle")}.`,
-    occlusionOn: (hidden: number, tested: number) => `${count(hidden)} of ${counted(tested, "object")} found hidden.`,
+    occlusionOn: (hidden: number, tested: number) => `${grouped(hidden)} of ${counted(tested, "object")} found hidden.`,
     occlusionOff: (unseen: number) => `${counted(unseen, "object")} drawn for nothing.`,
     earlyZOn: (spared: number) => `${counted(spared, "fragment")} spared the shader.`,
     earlyZOff: (wasted: number) => `${counted(wasted, "fragment")} shaded, then discarded.`,
@@ -172,7 +170,7 @@ const en = {
     written: "Pixel writes",
     checking: "Drawing it again with every switch off…",
     changed: (changed: number, pixels: number) =>
-      `${count(changed)} of ${counted(pixels, "pixel")} differ from the picture with all off.`,
+      `${grouped(changed)} of ${counted(pixels, "pixel")} ${changed === 1 ? "differs" : "differ"} from the picture with all off.`,
     draft: (width: number, height: number) => `While the camera moves, the picture is ${width} × ${height}.`,
   },
   frustum: {
@@ -196,7 +194,7 @@ const en = {
     volumes: {
       object: () => "An object",
       cell: (objects: number) => `A cell with ${counted(objects, "object")}`,
-      node: (objects: number) => (objects === 1 ? "A leaf" : `A node over ${count(objects)} objects`),
+      node: (objects: number) => (objects === 1 ? "A leaf" : `A node over ${grouped(objects)} objects`),
     },
     verdicts: { outside: "reject", inside: "accept", crossing: "look closer", kept: "keep" },
     title: (volume: Rich, verdict: string) => rich`${volume}: ${verdict}`,
@@ -210,7 +208,7 @@ const en = {
       "Along the plane's normal n, the box's centre lies s inside the plane, and its half size reaches r from there.",
     doneTitle: "Every object is decided",
     done: (tests: number, kept: number, objects: number) =>
-      `${counted(tests, "box test")} kept ${count(kept)} of ${counted(objects, "object")}.`,
+      `${counted(tests, "box test")} kept ${grouped(kept)} of ${counted(objects, "object")}.`,
     compare: ["Method", "Box tests"],
     tree: "The nodes visited so far: the root on top, each as wide as the objects below it",
   },
@@ -242,7 +240,7 @@ const en = {
     metres: (length: string) => `${length} m`,
     doneTitle: "The picture is finished",
     done: (hidden: number, tested: number, triangles: number) =>
-      `${count(hidden)} of ${counted(tested, "object")} hidden, and so ${counted(triangles, "triangle")} never sent.`,
+      `${grouped(hidden)} of ${counted(tested, "object")} hidden, and so ${counted(triangles, "triangle")} never sent.`,
   },
   examples: {
     town: {

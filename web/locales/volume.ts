@@ -1,8 +1,6 @@
 import { catalogue } from "./catalogue.ts";
+import { counted, grouped } from "./numbers.ts";
 import { type Rich, rich, toned } from "./rich.ts";
-
-const grouped = (number: number) => number.toLocaleString("en");
-const count = (number: number, one: string, many = `${one}s`) => `${grouped(number)}\u00a0${number === 1 ? one : many}`;
 
 const en = {
   algorithm: "Algorithm",
@@ -31,7 +29,7 @@ const en = {
   },
   sides: { left: "left", right: "right", bottom: "bottom", top: "top", near: "near", far: "far" },
   frontBack: { near: "front", far: "back" },
-  more: (points: number) => `and ${count(points, "more point")}`,
+  more: (points: number) => `and ${counted(points, "more point")}`,
   empty: { title: "Nothing to clip", text: "Add a point, line, triangle or mesh under “Edit numbers”." },
 
   figures: {
@@ -147,7 +145,7 @@ const en = {
     allBeyond: (side: Rich) => rich`All vertices are beyond the ${side} plane, and the polygon with them.`,
     stageTitle: (side: Rich) => rich`Clip to the ${side} plane`,
     stage: (edges: number, inequality: string) =>
-      `Walk along the ${count(edges, "edge")} and keep what has ${inequality}.`,
+      `Walk along the ${counted(edges, "edge")} and keep what has ${inequality}.`,
     edgeTitle: (side: Rich, edgeCase: string) => rich`At the ${side} plane: ${edgeCase}`,
     output: "Output so far",
     cases: {
@@ -171,9 +169,9 @@ const en = {
   triangles: {
     titles: { "each-boundary": "Triangulating after each plane", "at-end": "Triangulating once, at the end" },
     eachBoundary: (triangles: number) =>
-      `One way is to split into triangles after every plane. Later planes then cut the new diagonals too. It gives ${count(triangles, "triangle")}.`,
+      `One way is to split into triangles after every plane. Later planes then cut the new diagonals too. It gives ${counted(triangles, "triangle")}.`,
     atEnd: (triangles: number) =>
-      `A clipped triangle is convex, so a fan from one vertex covers it, with ${count(triangles, "triangle")}.`,
+      `A clipped triangle is convex, so a fan from one vertex covers it, with ${counted(triangles, "triangle")}.`,
     against: (triangles: number) => `Triangulating after each plane gave ${triangles}.`,
   },
   transform: {
@@ -195,7 +193,7 @@ const en = {
     reject: "Reject",
     pointInside: "It passed all three interval tests.",
     pointOutside: "It is outside one of the three intervals.",
-    polygon: (vertices: number) => `What is left has ${count(vertices, "vertex", "vertices")}.`,
+    polygon: (vertices: number) => `What is left has ${counted(vertices, "vertex", "vertices")}.`,
     noArea: "Nothing with any area is left.",
     wrongTitle: "The wrong answer",
     wrong: rich`Dividing by a negative w threw a vertex beyond the far plane. So what is drawn ${toned("bad", "runs away from the camera")}, while the real shape ${toned("good", "runs towards it")}.`,
@@ -212,8 +210,8 @@ const en = {
     triangle: (index: number) => `Triangle ${index}`,
     nothing: "Nothing is visible.",
     cost: (comparisons: number, additions: number, multiplications: number, divisions: number) =>
-      `${count(comparisons, "comparison")}, ${count(additions, "addition")}, ${count(multiplications, "multiplication")}, ${count(divisions, "division")}.`,
-    omitted: (steps: number) => `${count(steps, "further step")} ran without being recorded. The result is complete.`,
+      `${counted(comparisons, "comparison")}, ${counted(additions, "addition")}, ${counted(multiplications, "multiplication")}, ${counted(divisions, "division")}.`,
+    omitted: (steps: number) => `${counted(steps, "further step")} ran without being recorded. The result is complete.`,
   },
   spaces: {
     head: ["Vertex, code", "Space", "Coordinates"],
@@ -240,9 +238,9 @@ const en = {
   },
   mesh: {
     drawer: "Mesh",
-    title: (triangles: number) => `A mesh of ${count(triangles, "triangle")}`,
+    title: (triangles: number) => `A mesh of ${counted(triangles, "triangle")}`,
     counts: (inside: number, outside: number, cut: number, pieces: number) =>
-      `${grouped(inside)} inside, ${grouped(outside)} outside, and ${grouped(cut)} cut. The cut ones became ${count(pieces, "triangle")}, shown outlined.`,
+      `${grouped(inside)} inside, ${grouped(outside)} outside, and ${grouped(cut)} cut. The cut ones became ${counted(pieces, "triangle")}, shown outlined.`,
     exactness:
       "The mesh is clipped in clip space, in floating point. The selected triangle is rounded to three decimals and stepped through exactly.",
     surface: "Surface",
