@@ -177,3 +177,28 @@ test.each([
   );
   expect(plain(rows[3].cells[0])).toBe(name);
 });
+
+const leadOf = async (scene) => (await viewOf(scene)).cards[0].map(({ text = "" }) => plain(text)).join(" ");
+
+test.each([
+  ["sutherland-hodgman", "line", "Sutherland–Hodgman is for polygons, so this line is clipped by Cohen–Sutherland."],
+  ["liang-barsky", "polygon", "Liang–Barsky is for lines, so this polygon is clipped by Sutherland–Hodgman."],
+  ["liang-barsky", "line", undefined],
+  ["liang-barsky", "point", undefined],
+  ["homogeneous", "polygon", undefined],
+])("with %s chosen, a %s says whose steps it shows", async (algorithm, type, sentence) => {
+  const lead = await leadOf(volumeScene(algorithm, FRUSTUM, [{ type, points: points("0,0,-4 9,0,-4 0,9,-4") }]));
+  expect(lead.match(/\S+ is for .*/)?.[0]).toBe(sentence);
+});
+
+test("the steps of a mesh name the triangle that they follow", async () => {
+  const mesh = { surface: "sphere", detail: 3, triangle: 5 };
+  expect(await leadOf(volumeScene("homogeneous", FRUSTUM, [], { mesh }))).toContain("triangle 5 of the mesh");
+});
+
+test("in clip space, the choice under the figure sets the coordinate that is dragged there", async () => {
+  const { below } = (await viewOf(lineIn("homogeneous", CLIP_SPACE, "0,0,0,1 3,0,0,1"))).stages[0];
+  const [choice] = below[0].blocks.at(-1).blocks;
+  const [handle] = (await viewOf(choice.set("y"))).stages[0].figure.handles;
+  expect(handle.move([0.5, 2]).shapes[0].points[0]).toEqual([0, 0.5, 0, 2]);
+});

@@ -95,6 +95,11 @@ const en = {
   parts: {
     segment: (number: number, total: number) => `Segment ${number} of ${total}. P₀ and P₁ are its ends.`,
     hole: (number: number) => `Hole ${number} is clipped as a ring of its own.`,
+    meshTriangle: (index: number) => `These steps follow triangle ${index} of the mesh.`,
+    otherAlgorithm: {
+      line: (chosen: string) => `${chosen} is for polygons, so this line is clipped by Cohen–Sutherland.`,
+      polygon: (chosen: string) => `${chosen} is for lines, so this polygon is clipped by Sutherland–Hodgman.`,
+    },
   },
   testTitle: (side: Rich) => rich`Test the ${side} plane`,
   point: {
@@ -234,7 +239,7 @@ const en = {
       "after-divide": "After the divide",
     },
     wrong: "After the divide (wrong)",
-    note: "A cut costs one division, and a vertex divided by w three. “Later” is the divide of what is left. GPUs choose clip space because its tests are the same for every camera, and need no multiplication.",
+    note: "Finding a t costs one division, and a vertex divided by w three. “Later” is the divide of what is left. GPUs choose clip space because its tests are the same for every camera, and need no multiplication.",
   },
   mesh: {
     drawer: "Mesh",

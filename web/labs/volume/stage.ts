@@ -34,6 +34,7 @@ export function stage(setting: Setting, onlooker: Onlooker, moment: Moment, posi
   const outside = outsideView(setting, onlooker, focus, shapes);
   const controls = viewControls(setting);
   if (kind === "box") {
+    if (scene.algorithm !== "cohen-sutherland") return { figure: outside, below: [row(...controls)] };
     const regions = regionSlices(setting, occupiedRegions(setting, moment, position));
     return { figure: outside, below: [row(...regions), row(...controls)] };
   }

@@ -94,6 +94,11 @@ export default {
   parts: {
     segment: (number, total) => `Segmento ${number} di ${total}. P₀ e P₁ sono i suoi estremi.`,
     hole: (number) => `Buco ${number}: il clipping lo tratta come un anello a sé.`,
+    meshTriangle: (index) => `Questi passi seguono il triangolo ${index} della mesh.`,
+    otherAlgorithm: {
+      line: (chosen) => `${chosen} è per i poligoni, quindi per questa linea si usa Cohen–Sutherland.`,
+      polygon: (chosen) => `${chosen} è per le linee, quindi per questo poligono si usa Sutherland–Hodgman.`,
+    },
   },
   testTitle: (side) => rich`Verifica il piano ${side}`,
   point: {
@@ -229,7 +234,7 @@ export default {
       "after-divide": "Dopo la divisione",
     },
     wrong: "Dopo la divisione (errato)",
-    note: "Un taglio costa una divisione, un vertice diviso per w ne costa tre. «Dopo» è la divisione di ciò che resta. Le GPU scelgono lo spazio di clip perché i test sono gli stessi per ogni camera e non richiedono prodotti.",
+    note: "Trovare un t costa una divisione, un vertice diviso per w ne costa tre. «Dopo» è la divisione di ciò che resta. Le GPU scelgono lo spazio di clip perché i test sono gli stessi per ogni camera e non richiedono prodotti.",
   },
   mesh: {
     drawer: "Mesh",

@@ -95,6 +95,11 @@ export default {
   parts: {
     segment: (number, total) => `Segmentul ${number} din ${total}. P₀ și P₁ sunt capetele lui.`,
     hole: (number) => `Gaura ${number} este decupată ca un contur separat.`,
+    meshTriangle: (index) => `Acești pași urmăresc triunghiul ${index} al rețelei.`,
+    otherAlgorithm: {
+      line: (chosen) => `${chosen} este pentru poligoane, deci acest segment este decupat cu Cohen–Sutherland.`,
+      polygon: (chosen) => `${chosen} este pentru segmente, deci acest poligon este decupat cu Sutherland–Hodgman.`,
+    },
   },
   testTitle: (side) => rich`Testăm planul ${named(side)}`,
   point: {
@@ -232,7 +237,7 @@ export default {
       "after-divide": "După împărțire",
     },
     wrong: "După împărțire (greșit)",
-    note: "O tăiere costă o împărțire, iar un vârf împărțit la w, trei. „Ulterior” este împărțirea părții rămase. GPU-urile aleg spațiul de decupare, pentru că acolo testele sunt aceleași pentru orice cameră și nu cer înmulțiri.",
+    note: "Aflarea unui t costă o împărțire, iar un vârf împărțit la w, trei. „Ulterior” este împărțirea părții rămase. GPU-urile aleg spațiul de decupare, pentru că acolo testele sunt aceleași pentru orice cameră și nu cer înmulțiri.",
   },
   mesh: {
     drawer: "Rețea",
