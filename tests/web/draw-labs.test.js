@@ -198,3 +198,13 @@ test("the WebGL2 calls draw every spoke", async () => {
   const { source } = blocksOf(await lastView(frameScene(draws))).find(({ kind }) => kind === "listing");
   expect(source.match(/drawArrays.*/g)).toEqual(["drawArrays(gl.LINES, 0, 10);", "drawArrays(gl.TRIANGLES, 10, 3);"]);
 });
+
+test.each([
+  ["FUNC_ADD", "b·s + c·d"],
+  ["FUNC_REVERSE_SUBTRACT", "c·d − b·s"],
+  ["MAX", "max(s, d)"],
+])("the pseudocode of a layer blended with %s runs %s", async (equation, rule) => {
+  const view = await lastView(frameScene([whole({ blend: { equation } })]));
+  const { lines, current } = blocksOf(view).find(({ kind }) => kind === "pseudocode");
+  expect(lines[current.at(-1)]).toBe(`  d ← ${rule}, clamped to [0, 1]`);
+});

@@ -9,12 +9,12 @@ const en = {
     "depth-writes": "Swap the two layers in the list.",
     "blend-space": "Pick a pixel and compare its two colours.",
   },
-  code: [
+  code: (rule: string) => [
     "d ← the clear colour",
     "for each layer, first to last",
     "  if it misses or fails a test: skip",
     "  s ← its colour; b, c ← its factors",
-    "  d ← b·s + c·d, clamped to [0, 1]",
+    `  d ← ${rule}, clamped to [0, 1]`,
   ],
   clearTitle: "Clear the picture",
   clear: (pixel: string, color: Rich) => rich`Every pixel starts with the same colour. ${pixel} holds d = ${color}.`,

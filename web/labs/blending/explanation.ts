@@ -2,6 +2,8 @@
 import { inspectPixel, type PixelHistory } from "../../engine/rendering.ts";
 import { blendingMessages } from "../../locales/blending.ts";
 import { toned } from "../../locales/rich.ts";
+import { wholeBlend } from "../../scene/draw-defaults.ts";
+import type { Blend } from "../../scene/draws.ts";
 import { type Block, heading, paragraph, remark } from "../blocks.ts";
 import { decimal } from "../shared/number-format.ts";
 import { blendArithmetic, DESTINATION, SOURCE } from "../shared/picture/blend-arithmetic.ts";
@@ -12,6 +14,20 @@ import type { PictureSetting } from "../shared/picture/setting.ts";
 import type { Contrast } from "./variants.ts";
 
 const LINE = { clear: 0, skip: 2, source: 3, blend: 4 };
+
+const RULES: Readonly<Record<Required<Blend>["equation"], string>> = {
+  FUNC_ADD: "b·s + c·d",
+  FUNC_SUBTRACT: "b·s − c·d",
+  FUNC_REVERSE_SUBTRACT: "c·d − b·s",
+  MIN: "min(s, d)",
+  MAX: "max(s, d)",
+};
+
+/** With the given layer's own equation. */
+export function pseudocode({ scene, language }: PictureSetting, layer: number, current: readonly number[]): Block {
+  const { equation } = wholeBlend(scene.draws[layer]?.blend ?? {});
+  return { kind: "pseudocode", lines: blendingMessages[language].code(RULES[equation]), current };
+}
 
 /** `history` ends with the given layer, which is -1 while the picture is only cleared. */
 export function explain(

@@ -9,12 +9,12 @@ export default {
     "depth-writes": "Scambia i due strati nella lista.",
     "blend-space": "Scegli un pixel e confronta i suoi due colori.",
   },
-  code: [
+  code: (rule) => [
     "d ← il colore di sfondo",
     "per ogni strato, dal primo all’ultimo",
     "  se non copre o fallisce un test: salta",
     "  s ← il suo colore; b, c ← i fattori",
-    "  d ← b·s + c·d, limitato a [0, 1]",
+    `  d ← ${rule}, limitato a [0, 1]`,
   ],
   clearTitle: "Inizializza l’immagine",
   clear: (pixel, color) => rich`Tutti i pixel partono dallo stesso colore. ${pixel} contiene d = ${color}.`,

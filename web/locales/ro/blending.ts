@@ -10,12 +10,12 @@ export default {
     "depth-writes": "Interschimbați cele două straturi din listă.",
     "blend-space": "Alegeți un pixel și comparați cele două culori ale sale.",
   },
-  code: [
+  code: (rule) => [
     "d ← culoarea de fond",
     "pentru fiecare strat, în ordine",
     "  dacă nu acoperă sau pică un test: sari",
     "  s ← culoarea lui; b, c ← factorii lui",
-    "  d ← b·s + c·d, limitat la [0, 1]",
+    `  d ← ${rule}, limitat la [0, 1]`,
   ],
   clearTitle: "Ștergem imaginea",
   clear: (pixel, color) => rich`Toți pixelii pornesc cu aceeași culoare. ${pixel} conține d = ${color}.`,
