@@ -9,8 +9,8 @@ import { type Bytes, plain } from "../../locales/rich.ts";
 import type { DrawsScene } from "../../scene/raster.ts";
 import { type Block, heading, paragraph, remark } from "../blocks.ts";
 import type { LabContext, LabView, Run } from "../lab.ts";
-import { storedColor } from "../shared/picture/colors.ts";
-import { pictureFigure } from "../shared/picture/figure.ts";
+import { colorAt, storedColor } from "../shared/picture/colors.ts";
+import { INK, pictureFigure } from "../shared/picture/figure.ts";
 import { compareWithGpu, gpuToggle } from "../shared/picture/gpu-comparison.ts";
 import { pictureDrawer } from "../shared/picture/numbers-drawer.ts";
 import { pictureSetting } from "../shared/picture/setting.ts";
@@ -22,7 +22,6 @@ import { cornerLabels, coveredBefore, numberLabel, stepsOf, triangleMoment } fro
 /** Neighbours differ, so that it shows which of them took a pixel. */
 const TONES = ["subject", "good", "other"] as const;
 /** Over the picture, whose colours do not follow the theme. */
-const DARK: Bytes = [27, 36, 51, 255];
 const LIGHT: Bytes = [255, 255, 255, 255];
 const MAX_SIDE_WITH_TIES = 64;
 const PACE = 900;
@@ -91,12 +90,10 @@ export function triangleRun(scene: DrawsScene, context: LabContext): Run {
     const inspected = touching.length > 0 ? touching : triangles.slice(0, 1);
     const ties = Math.max(...scene.size) <= MAX_SIDE_WITH_TIES ? triangles.flatMap((triangle) => triangle.ties) : [];
     const marks = [
-      ...ties.map(([tieX, tieY]) => dot([tieX + 0.5, tieY + 0.5], 3.5, { fill: LIGHT, stroke: DARK, width: 1.5 })),
-      dot([x + 0.5, y + 0.5], 2, { fill: DARK }),
+      ...ties.map(([tieX, tieY]) => dot([tieX + 0.5, tieY + 0.5], 3.5, { fill: LIGHT, stroke: INK, width: 1.5 })),
+      dot([x + 0.5, y + 0.5], 2, { fill: INK }),
       ...(inspected.length === 1 ? inspected.flatMap(cornerLabels) : inspected.map(numberLabel)),
     ];
-    const start = 4 * (y * result.width + x);
-    const [red = 0, green = 0, blue = 0, alpha = 0] = result.pixels.subarray(start, start + 4);
     const notes = [
       total === 0 && words.none,
       ties.length > 0 && words.ties,
@@ -107,7 +104,7 @@ export function triangleRun(scene: DrawsScene, context: LabContext): Run {
     return page(figureWith(marks), [
       [
         ...pixelInspector(say, core, setting.pixel, inspected),
-        paragraph(words.stored(storedColor([red, green, blue, alpha]))),
+        paragraph(words.stored(storedColor(colorAt(result, setting.pixel)))),
       ],
       ...inspected.slice(0, 1).map((triangle) => workedWeights(say, core, setting.pixel, triangle)),
       [

@@ -7,6 +7,7 @@ import type { VisibilityMessages } from "../../locales/visibility.ts";
 import type { Draw } from "../../scene/draws.ts";
 import { type Block, formula, heading, paragraph } from "../blocks.ts";
 import { decimal, indexed, NumberFormat, texTone } from "../shared/number-format.ts";
+import { INK } from "../shared/picture/figure.ts";
 
 export const PHASES = ["corners", "edges", "sign"] as const;
 export type Phase = (typeof PHASES)[number];
@@ -17,7 +18,7 @@ export const FACE_TONE = { front: "subject", back: "bad" } as const satisfies Re
 const OVER_PICTURE = {
   u: [173, 78, 0, 255],
   v: [11, 115, 80, 255],
-  ink: [27, 36, 51, 255],
+  ink: INK,
   casing: [255, 255, 255, 200],
 } as const satisfies Record<string, Bytes>;
 
