@@ -24,9 +24,9 @@ const en = {
   },
   hints: {
     dda: "Drag an end past the diagonal: x and y change roles.",
-    bresenham: "Step on, then drag an end into another octant.",
+    bresenham: "Drag an end into another octant.",
     wu: "Drag an end, and watch two pixels share each step.",
-    "midpoint-circle": "One octant is computed. Step through it and watch the other seven follow.",
+    "midpoint-circle": "Step through one octant. Seven more follow.",
     "midpoint-ellipse": "Step on until the curve turns steep and the rule changes.",
     "edge-functions": "Pick a pixel to see its three edge functions.",
     scanline: "Make two edges cross, then change the fill rule.",

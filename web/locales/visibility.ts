@@ -205,7 +205,7 @@ const en = {
     crossing: (plane: Rich) => rich`The ${plane} plane cuts the box, so this test settles nothing.`,
     kept: (plane: Rich) => rich`The ${plane} plane cuts this object's box. It is kept, and clipping does the rest.`,
     symbols:
-      "Along the plane's normal n, the box's centre lies s inside the plane, and its half size reaches r from there.",
+      "Along the plane's normal n, the box's centre lies s inside the plane, and its half size reaches r from there. abs drops the signs.",
     doneTitle: "Every object is decided",
     done: (tests: number, kept: number, objects: number) =>
       `${counted(tests, "box test")} kept ${grouped(kept)} of ${counted(objects, "object")}.`,

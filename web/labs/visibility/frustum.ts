@@ -38,9 +38,9 @@ function planeFormulas(step: FrustumStep, say: VisibilityMessages["frustum"]): B
   const offset = `${step.offset < 0 ? "-" : "+"} ${texTone(FRUSTUM_TONE, tex(Math.abs(step.offset)))}`;
   return [
     formula(`${n} = ${texTone(FRUSTUM_TONE, vector(step.normal, 3))}`),
-    formula(`s = ${n} \\cdot ${texTone("active", vector(step.centre, 1))} ${offset} = ${s}`),
-    formula(`r = |${n}| \\cdot ${texTone("active", vector(step.halfSize, 1))} = ${r}`),
-    formula(test),
+    formula(`s = ${n} \\cdot ${texTone("active", vector(step.centre, 1))} ${offset}`),
+    formula(`r = \\operatorname{abs}(${n}) \\cdot ${texTone("active", vector(step.halfSize, 1))}`),
+    formula(`s = ${s},\\quad r = ${r},\\quad ${test}`),
     remark(say.symbols),
   ];
 }

@@ -15,9 +15,9 @@ export default {
   },
   hints: {
     dda: "Trascina un estremo oltre la diagonale: x e y si scambiano i ruoli.",
-    bresenham: "Avanza, poi trascina un estremo in un altro ottante.",
+    bresenham: "Trascina un estremo in un altro ottante.",
     wu: "Trascina un estremo e guarda due pixel dividersi ogni passo.",
-    "midpoint-circle": "Si calcola un solo ottante. Percorrilo e guarda gli altri sette seguirlo.",
+    "midpoint-circle": "Percorri un ottante. Gli altri sette lo seguono.",
     "midpoint-ellipse": "Avanza finché la curva diventa ripida e la regola cambia.",
     "edge-functions": "Scegli un pixel per vederne le tre funzioni di lato.",
     scanline: "Incrocia due lati, poi cambia il riempimento.",

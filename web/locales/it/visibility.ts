@@ -224,7 +224,7 @@ export default {
     kept: (plane) =>
       rich`Il piano ${plane} taglia il box di questo oggetto. L’oggetto si tiene, e il clipping fa il resto.`,
     symbols:
-      "Lungo la normale n del piano, il centro del box è interno di s, e da lì le semidimensioni si estendono per r.",
+      "Lungo la normale n del piano, il centro del box è interno di s, e da lì le semidimensioni si estendono per r. abs toglie i segni.",
     doneTitle: "Tutti gli oggetti sono decisi",
     done: (tests, kept, all) =>
       `Con ${grouped(tests)} test sui box ${kept === 1 ? "resta" : "restano"} ${objects(kept)} su ${grouped(all)}.`,

@@ -15,9 +15,9 @@ export default {
   },
   hints: {
     dda: "Trageți un capăt dincolo de diagonală: x și y își schimbă rolurile.",
-    bresenham: "Avansați, apoi trageți un capăt în alt octant.",
+    bresenham: "Trageți un capăt în alt octant.",
     wu: "Trageți un capăt și urmăriți cum doi pixeli își împart fiecare pas.",
-    "midpoint-circle": "Se calculează un singur octant. Parcurgeți-l și urmăriți-le pe celelalte șapte.",
+    "midpoint-circle": "Parcurgeți un octant. Celelalte șapte îl urmează.",
     "midpoint-ellipse": "Avansați până când curba devine abruptă și regula se schimbă.",
     "edge-functions": "Alegeți un pixel pentru a-i vedea cele trei funcții de latură.",
     scanline: "Încrucișați două laturi, apoi schimbați regula de umplere.",

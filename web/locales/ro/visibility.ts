@@ -214,7 +214,7 @@ export default {
     kept: (plane) =>
       rich`Planul ${named(plane)} taie cutia acestui obiect. Obiectul se păstrează, iar decuparea face restul.`,
     symbols:
-      "Pe normala n a planului, centrul cutiei se află la s spre interior, iar semidimensiunea ei se întinde cu r de acolo.",
+      "Pe normala n a planului, centrul cutiei se află la s spre interior, iar semidimensiunea ei se întinde cu r de acolo. abs înlătură semnele.",
     doneTitle: "Toate obiectele sunt decise",
     done: (tests, kept, all) => `Obiecte păstrate după ${boxTests(tests)}: ${grouped(kept)} din ${grouped(all)}.`,
     compare: ["Metodă", "Teste de cutie"],
