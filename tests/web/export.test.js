@@ -8,7 +8,7 @@ import { encodePng } from "../../web/export/png.ts";
 import { escapeTex } from "../../web/export/tex-text.ts";
 import { fromLink } from "../../web/index.ts";
 import { LABS, loadLab } from "../../web/labs/registry.ts";
-import { AWKWARD_TEXT, lineScene, points } from "../scenes.js";
+import { AWKWARD_TEXT, lineScene, points, polygonScene } from "../scenes.js";
 
 const descendants = (node) => (node.children ?? []).flatMap((child) => [child, ...descendants(child)]);
 const elements = (svg, name) => descendants(parseXml(svg)).filter((node) => node.name === name);
@@ -74,6 +74,18 @@ test("a worked solution has the numbers given, every step, its formulas and the 
   const latex = await solutionLatex(lineScene());
   expect(latex.match(/\\subsection\*\{Step \d/g)).toHaveLength(8);
   expect(latex.match(/\\begin\{tikzpicture\}/g)).toHaveLength(8);
+});
+
+test("a worked solution has what Sutherland–Hodgman outputs at each boundary", async () => {
+  // The edges from (−2, 3) cross x = 0 a third of the way along: at y = 4 and y = 7/3.
+  const markdown = await solutionMarkdown(polygonScene({ points: points("-2,3 4,1 4,6") }));
+  const stages = markdown
+    .replaceAll("\u00a0", " ")
+    .split(/^## Step \d+: Clip to/m)
+    .slice(1);
+  const rows = stages.map((stage) => stage.match(/^\| \(.*/gm));
+  expect(rows.map(({ length }) => length)).toEqual([3, 4, 4, 4]);
+  expect(rows[0].join()).toMatch(/\(0, 4\).*\(0, 7\/3\).*\(4, 1\).*\(4, 6\)/);
 });
 
 describe("a title and a note stay text", () => {

@@ -21,7 +21,7 @@ function figureOf({ stages }: LabView, { scene, language }: SolvedScene): Passag
 }
 
 /** The Scene's numbers, as its lab lists them, and the first figure. */
-export function givenOf(solved: SolvedScene): Passage[] {
+function givenOf(solved: SolvedScene): Passage[] {
   const view = solved.run.view(0);
   const numbers = view.drawers?.find(({ id }) => id === "numbers")?.blocks() ?? [];
   return [
@@ -30,13 +30,21 @@ export function givenOf(solved: SolvedScene): Passage[] {
   ];
 }
 
+const tablesOf = ({ cards }: LabView) =>
+  passagesOf(cards.slice(1).flat()).filter((passage) => passage.kind === "table");
+
+/** The tables that the next step drops or begins afresh, such as one boundary's. The result will not have them. */
+function finishedTables(view: LabView, next: LabView): Passage[] {
+  const later = tablesOf(next);
+  return tablesOf(view).filter(({ rows }, i) => (later[i]?.rows.length ?? 0) < Math.min(rows.length, 2));
+}
+
 /** Each step under its heading, then the result. Up to `illustrated` steps, each gets its figure. */
 export function workingOf(solved: SolvedScene, illustrated = 0): Passage[] {
   const { run, stepCount, language } = solved;
   const say = exportMessages[language];
   const last = stepCount - 1;
-  const stepOf = (step: number): Passage[] => {
-    const view = run.view(step);
+  const stepOf = (step: number, view: LabView): Passage[] => {
     const blocks = view.cards[0]?.filter((block) => !isPseudocode(block)) ?? [];
     const [first, ...rest] = blocks;
     const titled = first?.kind === "heading";
@@ -47,11 +55,16 @@ export function workingOf(solved: SolvedScene, illustrated = 0): Passage[] {
     ];
   };
   const shown = stepCount > 1 ? Math.min(last, MAX_STEPS) : 0;
-  const steps = Array.from({ length: shown }, (_, step) => stepOf(step)).flat();
+  const steps: Passage[] = [];
+  for (let step = 0, view = run.view(0); step < shown; step++) {
+    const next = run.view(step + 1);
+    steps.push(...stepOf(step, view), ...finishedTables(view, next));
+    view = next;
+  }
   if (shown < last) steps.push({ kind: "section", text: say.leftOut(shown + 1, last) });
-  if (stepCount > 1) steps.push(...stepOf(last));
-
   const end = run.view(last);
+  if (stepCount > 1) steps.push(...stepOf(last, end));
+
   const captions = end.stages.flatMap(({ title, below = [] }): Passage[] => {
     const passages = passagesOf(below);
     return title && passages.length > 0 ? [{ kind: "text", text: strong(titleText(title)) }, ...passages] : passages;

@@ -155,7 +155,7 @@ const en = {
     visible: "The visible part runs from A to B, in the segment's direction. Where are they?",
     trivial: "What do the vertices show, before any edge is cut?",
     edge: (from: string, to: string, boundary: string) =>
-      `The boundary is “${boundary}”. What is output for the edge from S = ${from} to P = ${to}?`,
+      `The boundary is “${boundary}”. The next edge runs from S = ${from} to P = ${to}. What is output for it?`,
     crossings: "At how many points, other than vertices, do the two outlines cross?",
     entering: (crossing: string) => `What does the polygon's outline do at ${crossing}?`,
     follow: {

@@ -148,7 +148,7 @@ export default {
     visible: "La parte visibile va da A a B, nel verso del segmento. Dove sono A e B?",
     trivial: "Che cosa dicono i vertici, prima di tagliare i lati?",
     edge: (from, to, boundary) =>
-      `Considera il bordo ${boundary}. Che cosa si emette per il lato da S = ${from} a P = ${to}?`,
+      `Considera il bordo ${boundary}. Il prossimo lato va da S = ${from} a P = ${to}. Che cosa si emette?`,
     crossings: "In quanti punti, esclusi i vertici, si intersecano i due contorni?",
     entering: (crossing) => `Che cosa fa il contorno del poligono in ${crossing}?`,
     follow: {

@@ -155,7 +155,7 @@ export default {
     visible: "Partea vizibilă ține de la A la B, în sensul segmentului. Unde se află aceste puncte?",
     trivial: "Ce arată vârfurile, înainte de a tăia vreo latură?",
     edge: (from, to, boundary) =>
-      `Frontiera este „${boundary}”. Ce se emite pentru latura de la S = ${from} la P = ${to}?`,
+      `Frontiera este „${boundary}”. Următoarea latură merge de la S = ${from} la P = ${to}. Ce se emite pentru ea?`,
     crossings: "În câte puncte, în afară de vârfuri, se intersectează cele două contururi?",
     entering: (crossing) => `Ce face conturul poligonului în ${crossing}?`,
     follow: {
