@@ -1,8 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { lineScene, points } from "../scenes.js";
-import { expect, labNames, test } from "./site.js";
+import { expect, labNames, test, WCAG } from "./site.js";
 
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const LAPTOP = { width: 1280, height: 800 };
 const PHONE = { width: 360, height: 740 };
 const MAX_TAB_STOPS = 80;

@@ -1,7 +1,6 @@
 import { exact, lineScene, points } from "../scenes.js";
-import { expect, test } from "./site.js";
+import { expect, MODULE, test } from "./site.js";
 
-const MODULE = '<!doctype html><meta charset="utf-8"><script type="module" src="rasterlab.js"></script>';
 const element = `<raster-lab scene='${JSON.stringify(lineScene())}'></raster-lab>`;
 const resultOf = (page) =>
   page.locator("raster-lab").evaluate((lab) => lab.ready.then(() => lab.result.shapes[0].exact));

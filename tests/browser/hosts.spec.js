@@ -2,9 +2,8 @@
 import { readFileSync } from "node:fs";
 import { toLink } from "../../dist/index.js";
 import { lineScene } from "../scenes.js";
-import { expect, test } from "./site.js";
+import { expect, MODULE, test } from "./site.js";
 
-const MODULE = '<!doctype html><meta charset="utf-8"><script type="module" src="rasterlab.js"></script>';
 const fromPackage = (name) => readFileSync(new URL(`../../node_modules/${name}`, import.meta.url));
 
 /** The same server under its other name is another site to the browser. */

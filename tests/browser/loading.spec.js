@@ -1,23 +1,10 @@
 import { pathToFileURL } from "node:url";
 import { fromLink, toLink } from "../../dist/index.js";
 import { root } from "../../scripts/lib/commands.js";
+import { lineScene, points } from "../scenes.js";
 import { expect, test } from "./site.js";
 
-const line = {
-  version: 1,
-  lab: "lines",
-  algorithm: "liang-barsky",
-  window: { type: "rect", min: [0, 0], max: [10, 8] },
-  shapes: [
-    {
-      type: "line",
-      points: [
-        [-2, 4],
-        [12, 4],
-      ],
-    },
-  ],
-};
+const line = lineScene(points("-2,4 12,4"), { algorithm: "liang-barsky" });
 
 /** Red layers that each fill the picture. */
 const layers = (count, side = 512) => ({

@@ -3,7 +3,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { parse } from "gift-pegjs";
 import { toLink } from "../../dist/index.js";
 import { lineScene, points } from "../scenes.js";
-import { expect, test } from "./site.js";
+import { expect, test, WCAG } from "./site.js";
 
 const scene = lineScene(points("-2,1 4,5"));
 const exercise = { ...scene, practice: {} };
@@ -143,9 +143,7 @@ for (const [name, width, colorScheme] of [
     await lab.button("New problem").click();
     await lab.button("Check").click();
     await page.getByText("Kinds of case").click();
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
+    const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
     expect(violations).toEqual([]);
   });
 }

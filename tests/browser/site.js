@@ -10,6 +10,10 @@ import { root } from "../../scripts/lib/commands.js";
 const FOLDER = "/course/week-3/";
 const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 
+/** The start of a course page that uses the element. */
+export const MODULE = '<!doctype html><meta charset="utf-8"><script type="module" src="rasterlab.js"></script>';
+export const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
 export const labNames = readdirSync(join(root, "web/labs"), { recursive: true }).flatMap(
   (file) => file.match(/^(\w+)\/lab\.ts$/)?.[1] ?? [],
 );
