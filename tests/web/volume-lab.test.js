@@ -200,5 +200,16 @@ test("in clip space, the choice under the figure sets the coordinate that is dra
   const { below } = (await viewOf(lineIn("homogeneous", CLIP_SPACE, "0,0,0,1 3,0,0,1"))).stages[0];
   const [choice] = below[0].blocks.at(-1).blocks;
   const [handle] = (await viewOf(choice.set("y"))).stages[0].figure.handles;
-  expect(handle.move([0.5, 2]).shapes[0].points[0]).toEqual([0, 0.5, 0, 2]);
+  // The diagram reaches to w = 2, so a drag snaps to fifths.
+  expect(handle.move([0.61, 2]).shapes[0].points[0]).toEqual([0, 0.6, 0, 2]);
+});
+
+test("a run that is too long to record ends on its result", async () => {
+  const zigzag = Array.from({ length: 1001 }, (_, i) => [i % 2 ? -2 : 2, i / 2000, 0]);
+  const run = await runLab(volumeScene("cohen-sutherland", CUBE, [{ type: "line", points: zigzag }]));
+  expect(run.stepCount).toBe(2001);
+  const [[title], [result]] = run.view(2000).cards;
+  expect(title.text).toBe("The finished result");
+  // The first segment rises by 1/2000 from x = 2 to x = -2, so by 1/8000 where it enters at x = 1.
+  expect(plain(result.text)).toMatch(/\(1,\s1\/8000,\s0\)/);
 });

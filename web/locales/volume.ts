@@ -30,6 +30,7 @@ const en = {
   sides: { left: "left", right: "right", bottom: "bottom", top: "top", near: "near", far: "far" },
   frontBack: { near: "front", far: "back" },
   more: (points: number) => `and ${counted(points, "more point")}`,
+  finished: { title: "The finished result", text: "The steps that remained are too many to show one by one." },
   empty: { title: "Nothing to clip", text: "Add a point, line, triangle or mesh under “Edit numbers”." },
 
   figures: {

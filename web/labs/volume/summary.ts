@@ -3,6 +3,7 @@ import type { ClippedShape } from "../../engine/clip-result.ts";
 import { type Location, locate, type Space } from "../../engine/volume.ts";
 import { joined, type Rich, strong, type Tone, toned } from "../../locales/rich.ts";
 import { type Block, formula, heading, paragraph, remark } from "../blocks.ts";
+import { unbroken } from "../shared/number-format.ts";
 import { spell } from "./boundaries.ts";
 import { isBehindCamera, texMatrix } from "./explain-spaces.ts";
 import type { Setting, Subject } from "./setting.ts";
@@ -22,7 +23,7 @@ function listing(
   const total = exact.flat().length;
   let room = MAX_LISTED;
   const pieces = exact.slice(0, MAX_LISTED).flatMap((piece): Rich[] => {
-    const shown = piece.slice(0, Math.max(room, 0)).map((point) => format.exactPoint(point).replaceAll(" ", "\u00a0"));
+    const shown = piece.slice(0, Math.max(room, 0)).map((point) => unbroken(format.exactPoint(point)));
     room -= piece.length;
     return shown.length > 0 ? [shown.join(shape.type === "line" ? " → " : ", ")] : [];
   });

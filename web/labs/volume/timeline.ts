@@ -29,8 +29,12 @@ export const stepsOf = <Kind extends VolumeStep["kind"]>(
 const isVerdict = ({ kind }: VolumeStep): boolean => kind === "accept" || kind === "reject";
 const isEpilogue = (step: VolumeStep): boolean => isVerdict(step) || step.kind === "triangulate";
 
-export const stepCount = ({ subjects }: Setting): number =>
-  subjects.reduce((total, { clipped }) => total + clipped.steps.length, 0);
+/** The first shape whose recording was cut short. The run then gets one more step, to end on the result. */
+export const cutShort = ({ subjects }: Setting): Subject | undefined =>
+  subjects.find(({ clipped }) => clipped.omittedSteps > 0);
+
+export const stepCount = (setting: Setting): number =>
+  setting.subjects.reduce((total, { clipped }) => total + clipped.steps.length, cutShort(setting) ? 1 : 0);
 
 /** The latest of these steps that went to another space. */
 export const lastChangeOfSpace = (seen: readonly VolumeStep[]) =>
@@ -48,7 +52,7 @@ export function nameInPart({ subject, part }: Position, vertex: number): string 
 }
 
 function positionIn(setting: Setting, subject: Subject, at: number): Position | undefined {
-  const { steps } = subject.clipped;
+  const { steps, omittedSteps } = subject.clipped;
   const step = steps[at];
   if (!step) return undefined;
   // Triangulating comes after the verdict on a triangle, and is still about that triangle.
@@ -57,7 +61,7 @@ function positionIn(setting: Setting, subject: Subject, at: number): Position | 
   const seen = steps.slice(earlier.findLastIndex(isVerdict) + 1, at + 1);
   const change = isEpilogue(step) ? undefined : lastChangeOfSpace(seen);
   const space = change ? SPACE_AFTER[change.kind] : setting.space;
-  const finished = isEpilogue(step) && !steps.slice(at + 1).some(isVerdict);
+  const finished = omittedSteps === 0 && isEpilogue(step) && !steps.slice(at + 1).some(isVerdict);
   return { subject, step, seen, part, points: pointsOf(subject.shape, part), space, finished };
 }
 

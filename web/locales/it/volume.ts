@@ -30,6 +30,7 @@ export default {
   sides: { left: "sinistro", right: "destro", bottom: "inferiore", top: "superiore", near: "vicino", far: "lontano" },
   frontBack: { near: "anteriore", far: "posteriore" },
   more: (points) => `e ancora ${counted(points, "punto", "punti")}`,
+  finished: { title: "Il risultato finale", text: "I passi rimanenti sono troppi per mostrarli uno a uno." },
   empty: {
     title: "Nessuna forma",
     text: "Aggiungi un punto, una linea, un triangolo o una mesh da «Modifica i valori».",

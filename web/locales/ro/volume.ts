@@ -30,6 +30,7 @@ export default {
   sides: { left: "stânga", right: "dreapta", bottom: "jos", top: "sus", near: "apropiat", far: "depărtat" },
   frontBack: { near: "față", far: "spate" },
   more: (points) => `și încă ${counted(points, "punct", "puncte")}`,
+  finished: { title: "Rezultatul final", text: "Pașii rămași sunt prea mulți pentru a fi arătați unul câte unul." },
   empty: { title: "Nimic de decupat", text: "Adăugați un punct, un segment, un triunghi sau o rețea din „Valori”." },
 
   figures: {
