@@ -1,5 +1,7 @@
 // Problems from a seed. Each keeps the lab, the algorithm, the notation and the type of window of a model Scene.
+
 import type { Core } from "../engine/core.ts";
+import { setUpOf } from "../labs/shared/set-up.ts";
 import { type PracticeMessages, practiceMessages } from "../locales/practice.ts";
 import { SceneError } from "../scene/error.ts";
 import { MAX_SEED } from "../scene/fields.ts";
@@ -60,8 +62,7 @@ export function makeProblem(model: Scene, core: Core, kind: string, seed: number
     const scene = recipe(dice);
     if (!scene) continue;
     // What an author wrote about an exercise holds for all its problems. What was written about an example does not.
-    const { hide, title, note } = model.practice ? model : { hide: model.hide };
-    const kept = { ...(title && { title }), ...(note && { note }), ...(hide && { hide }) };
+    const kept = setUpOf(model.practice ? model : { hide: model.hide });
     return checkScene({ ...scene, ...kept, practice: { seed, case: kind } });
   }
   return refuse("seed", (say) => say.notFound);

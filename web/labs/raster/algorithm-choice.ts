@@ -2,6 +2,7 @@
 import type { RasterMessages } from "../../locales/raster.ts";
 import { isLine, LINE_ALGORITHMS, MAX_SHAPE_SIDE, type RasterScene, radiiOf } from "../../scene/raster.ts";
 import { type Choice, choice } from "../blocks.ts";
+import { setUpOf } from "../shared/set-up.ts";
 import { type Pair, pair, pixelAt } from "./editing.ts";
 
 const ALGORITHMS = [...LINE_ALGORITHMS, "midpoint-circle", "midpoint-ellipse", "edge-functions", "scanline"] as const;
@@ -9,9 +10,9 @@ const ALGORITHMS = [...LINE_ALGORITHMS, "midpoint-circle", "midpoint-ellipse", "
 export const CORNER_COLORS = [0.9, 0.2, 0.2, 1, 0.1, 0.7, 0.3, 1, 0.15, 0.35, 0.9, 1];
 
 function withAlgorithm(scene: RasterScene, algorithm: (typeof ALGORITHMS)[number]): RasterScene {
-  const { version, lab, title, note } = scene;
+  const { version, lab } = scene;
   const size = pair(scene.size.map((side) => Math.min(side, MAX_SHAPE_SIDE)));
-  const common = { version, lab, title, note, size };
+  const common = { version, lab, ...setUpOf(scene), size };
   if (algorithm === "edge-functions") {
     const points = [pixelAt({ size }, 0.1, 0.1), pixelAt({ size }, 1, 0.35), pixelAt({ size }, 0.4, 1)];
     return { ...common, clear: [1, 1, 1, 1], draws: [{ points, colors: CORNER_COLORS }] };

@@ -3,6 +3,7 @@ import type { VisibilityMessages } from "../../locales/visibility.ts";
 import { townSettings, type VisibilityScene } from "../../scene/visibility.ts";
 import { choice } from "../blocks.ts";
 import type { LabView } from "../lab.ts";
+import { setUpOf } from "../shared/set-up.ts";
 import { PHASES } from "./cross-product.ts";
 import { FIRST_MESH, FIRST_TOWN } from "./examples.ts";
 
@@ -16,8 +17,8 @@ function topicOf(scene: VisibilityScene): Topic {
 
 function withTopic(scene: VisibilityScene, topic: Topic): VisibilityScene {
   if (topic === topicOf(scene)) return scene;
-  if (topic === "faces") return { ...FIRST_MESH, step: PHASES.length };
-  const { explain: _, ...town } = "town" in scene ? scene : FIRST_TOWN;
+  if (topic === "faces") return { ...FIRST_MESH, ...setUpOf(scene), step: PHASES.length };
+  const { explain: _, ...town } = "town" in scene ? scene : { ...FIRST_TOWN, ...setUpOf(scene) };
   const { frustum } = townSettings(town).culling;
   const culling = { ...town.culling, frustum: frustum === "none" ? "bvh" : frustum };
   if (topic === "frustum") return { ...town, culling, explain: topic, step: 1 };
