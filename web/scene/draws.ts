@@ -47,9 +47,9 @@ export const BLEND_FACTORS = [
 
 const LARGEST_FLOAT = 3.4028234663852886e38;
 const MAX_POINT_SIZE = 1024;
-export const MAX_SPOKES = 360;
+const MAX_SPOKES = 360;
 const MAX_SPOKE_VERTICES = 96;
-export const MAX_SQUARES = 1024;
+const MAX_SQUARES = 1024;
 const INT_MAX = 2 ** 31 - 1;
 
 const int32 = integer(-INT_MAX - 1, INT_MAX);

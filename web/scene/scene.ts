@@ -26,7 +26,7 @@ export type LabName = keyof typeof checks;
 export type Scene = ReturnType<(typeof checks)[LabName]>;
 
 export const LAB_NAMES = Object.keys(checks) as LabName[];
-export const isLabName = (name: unknown): name is LabName => LAB_NAMES.some((lab) => lab === name);
+const isLabName = (name: unknown): name is LabName => LAB_NAMES.some((lab) => lab === name);
 
 /** A checked copy of the Scene, with nothing added or dropped. Throws a SceneError for its first fault. */
 export function checkScene(input: unknown): Scene {

@@ -9,7 +9,7 @@ import { parse } from "./parse.ts";
 import { checkBox, checkShapes, shapeSchema } from "./shapes.ts";
 
 const IN_PLACE = ["cohen-sutherland", "liang-barsky", "sutherland-hodgman"] as const;
-export const VOLUME_ALGORITHMS = [...IN_PLACE, "two-stage", "homogeneous", "after-divide"] as const;
+const VOLUME_ALGORITHMS = [...IN_PLACE, "two-stage", "homogeneous", "after-divide"] as const;
 export const DEPTH_RANGES = ["negative-one-to-one", "zero-to-one"] as const;
 export const SURFACES = ["torus", "sphere", "terrain"] as const;
 export const MESH_PAINTS = ["color", "normal", "texture"] as const;

@@ -17,6 +17,7 @@ import { Session, type Update } from "./session.ts";
 import cardStyles from "./styles/cards.css?inline";
 import controlStyles from "./styles/controls.css?inline";
 import figureStyles from "./styles/figure.css?inline";
+import layoutStyles from "./styles/layouts.css?inline";
 import presentationStyles from "./styles/presentation.css?inline";
 import workbenchStyles from "./styles/workbench.css?inline";
 import { paletteFor, systemDark, themeStyles } from "./theme.ts";
@@ -37,7 +38,7 @@ export function defineRasterLab(site: string): void {
 export class RasterLab extends LitElement implements Host {
   static override styles = [
     themeStyles,
-    ...[controlStyles, workbenchStyles, cardStyles, figureStyles, presentationStyles].map(unsafeCSS),
+    ...[controlStyles, workbenchStyles, layoutStyles, cardStyles, figureStyles, presentationStyles].map(unsafeCSS),
   ];
 
   static override get observedAttributes(): string[] {

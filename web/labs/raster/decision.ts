@@ -6,7 +6,7 @@ import { boundsOf, centreOf, type Point } from "../../figure/viewport.ts";
 import type { RasterMessages } from "../../locales/raster.ts";
 import { type Rich, toned } from "../../locales/rich.ts";
 import { type Block, formula } from "../blocks.ts";
-import { texTone } from "../shared/number-format.ts";
+import { texTone, unbroken } from "../shared/number-format.ts";
 import { moved } from "./editing.ts";
 import { boxes, dot, square } from "./marks.ts";
 import { format } from "./setting.ts";
@@ -14,13 +14,13 @@ import { format } from "./setting.ts";
 export type Decision = ScanStep<"decide">;
 
 export const nextOf = (step: Decision): ExactPair => (step.goesDiagonally ? step.diagonal : step.straight);
-const unbroken = (at: ExactPair): string => format.exactPoint(at).replace(" ", "\u00a0");
-export const currentPixel = (at: ExactPair): Rich => toned("active", unbroken(at));
+const pixelText = (at: ExactPair): string => unbroken(format.exactPoint(at));
+export const currentPixel = (at: ExactPair): Rich => toned("active", pixelText(at));
 
 /** The midpoint and the chosen pixel, as a sentence names them. */
 export const decisionWords = (say: RasterMessages, step: Decision): [Rich, Rich] => [
   toned("other", say.midpoint),
-  toned("good", unbroken(nextOf(step))),
+  toned("good", pixelText(nextOf(step))),
 ];
 
 export function decisionMarks(step: Decision, centre: Point = [0, 0]): Mark[] {

@@ -6,7 +6,7 @@ import { cornersOf, type Look, type Mark, type Pixels } from "../../figure/marks
 import { type Bounds, boundsOf, type Point, roundTo } from "../../figure/viewport.ts";
 import { joined, type Rich, type Tone, toned } from "../../locales/rich.ts";
 import { LIMITS, type TownScene } from "../../scene/visibility.ts";
-import { decimal } from "../shared/number-format.ts";
+import { decimal, unbroken } from "../shared/number-format.ts";
 import type { TownSetting } from "./town-setting.ts";
 import { tidyYaw, turnable, within } from "./turning.ts";
 
@@ -123,7 +123,7 @@ export function mapLegend(fates: readonly Fate[], names: Record<Fate, (count: nu
   const entries = FATES.toReversed().flatMap((fate): Rich[] => {
     const { length } = objectsWith(fates, fate);
     const { tone, sign } = FATE_STYLE[fate];
-    return length > 0 ? [toned(tone, `${sign} ${names[fate](length)}`.replaceAll(" ", "\u00a0"))] : [];
+    return length > 0 ? [toned(tone, unbroken(`${sign} ${names[fate](length)}`))] : [];
   });
   return joined(entries, "\u2003");
 }
