@@ -7,13 +7,14 @@ import { packPage } from "../../web/export/packed-page.ts";
 import { encodePng } from "../../web/export/png.ts";
 import { escapeTex } from "../../web/export/tex-text.ts";
 import { fromLink } from "../../web/index.ts";
-import { LABS, loadLab } from "../../web/labs/registry.ts";
+import { LABS } from "../../web/labs/registry.ts";
+import { openingScene } from "../../web/pages/opening-scene.ts";
 import { AWKWARD_TEXT, lineScene, points, polygonScene } from "../scenes.js";
 
 const descendants = (node) => (node.children ?? []).flatMap((child) => [child, ...descendants(child)]);
 const elements = (svg, name) => descendants(parseXml(svg)).filter((node) => node.name === name);
 const labels = (svg) => elements(svg, "text").map(({ text }) => text);
-const openings = await Promise.all(LABS.map(async (lab) => (await loadLab(lab)).examples("en")[0].scene));
+const openings = await Promise.all(LABS.map((lab) => openingScene(lab, "en")));
 
 describe("a figure", () => {
   test("shows the step asked for, else the Scene's, else the last", async () => {

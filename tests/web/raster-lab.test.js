@@ -54,7 +54,7 @@ test("every example can be given to every algorithm", async () => {
 });
 
 test("the decision table of (20, 10) to (30, 18) is the textbook's", async () => {
-  const { rows } = (await lastBlocks(examples[0].scene)).find(({ kind }) => kind === "table");
+  const { rows } = (await lastBlocks(examples.find(({ opens }) => opens).scene)).find(({ kind }) => kind === "table");
   expect(rows.map(({ cells }) => plain(cells[2])).join(" ")).toBe("6 2 −2 14 10 6 2 −2 14 10 –");
 });
 

@@ -2,7 +2,7 @@
 //
 //   (nothing)            the start page: a live lab above the gallery
 //   #examples            the start page, scrolled to the gallery
-//   #lab=NAME            that lab, as it was left or on its first example
+//   #lab=NAME            that lab, as it was left or on its opening example
 //   #s=…  #scene=…       a Scene
 //   …&lang=it            any of them, in that language
 import { holdsScene } from "../scene/link.ts";

@@ -7,10 +7,10 @@ let temml: typeof Temml | undefined;
 
 function typeset(renderer: typeof Temml, tex: string): HTMLElement {
   const holder = document.createElement("span");
-  renderer.render(String.raw`\displaystyle ${tex}`, holder, {
+  renderer.render(tex, holder, {
     macros: { "\\tone": String.raw`\class{tone-#1}{#2}` },
     trust: ({ command }) => command === "\\class",
-    wrap: "=",
+    wrap: "tex",
   });
   return holder;
 }

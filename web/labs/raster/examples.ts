@@ -28,9 +28,9 @@ const triangles = (draws: DrawsScene["draws"], pixel: Pair): DrawsScene => ({
 });
 
 const SCENES = {
+  dda: { ...line("dda", [15, 11], [1, 2], [13, 7]), step: 7 },
   bresenham: { ...line("bresenham", [15, 11], [20, 10], [30, 18]), origin: [18, 9], step: 6 },
   tie: { ...line("bresenham", [15, 11], [9, 9], [5, 1]), step: 4 },
-  dda: { ...line("dda", [15, 11], [1, 2], [13, 7]), step: 7 },
   wu: line("wu", [15, 11], [1, 3], [13, 8]),
   circle: {
     ...raster,
@@ -93,5 +93,9 @@ const SCENES = {
 
 export function examples(language: Language): Example<RasterScene>[] {
   const say = rasterMessages[language].examples;
-  return (Object.keys(SCENES) as (keyof typeof SCENES)[]).map((name) => ({ ...say[name], scene: SCENES[name] }));
+  return (Object.keys(SCENES) as (keyof typeof SCENES)[]).map((name) => ({
+    ...say[name],
+    scene: SCENES[name],
+    opens: name === "bresenham",
+  }));
 }

@@ -99,7 +99,9 @@ export class NumberFormat {
     return `${this.flatTex(a)} - ${this.operand(b, true)}`;
   }
 
+  /** Without braces, a minus sign after the space would be set as a subtraction. */
   texPoint(point: readonly Coordinate[]): string {
-    return String.raw`\left(${point.map((value) => this.tex(value)).join(",\\ ")}\right)`;
+    const coordinates = point.map((value) => this.tex(value).replace(/^-/, "{-}"));
+    return String.raw`\left(${coordinates.join(",\\ ")}\right)`;
   }
 }
