@@ -95,6 +95,28 @@ test("an example opens without the last one's panel, and Back returns to it afte
   await expect(card).toBeInViewport();
 });
 
+test("an example keeps its explanation through an edit, and leads on through the course", async ({ lab, page }) => {
+  await lab.open("");
+  await page.getByRole("link", { name: /^Shared edges and vertices/ }).click();
+  const bar = page.getByRole("region", { name: "About this example" });
+  await expect(bar).toContainText("Shared edges and vertices");
+  const opened = page.url();
+  await page.locator(".handle.circle").first().press("ArrowRight");
+  await expect(page).not.toHaveURL(opened);
+  await page.reload();
+  await expect(bar).toContainText("Shared edges and vertices");
+
+  await bar.getByRole("button", { name: "Next example" }).click();
+  await expect(bar).toContainText("Points in a box");
+  expect((await lab.scene()).lab).toBe("volume");
+  await bar.getByRole("button", { name: "Next example" }).click();
+  await expect(bar).toContainText("27 regions");
+  await page.goBack();
+  await expect(bar).toContainText("Points in a box");
+  await page.getByRole("link", { name: "3D", exact: true }).click();
+  await expect(bar).toHaveCount(0);
+});
+
 test("a gallery that could not be downloaded says so, and can be tried again", async ({ lab, page }) => {
   await page.route(/gallery-/, (route) => route.abort());
   await lab.open("#examples");

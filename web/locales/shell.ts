@@ -14,6 +14,9 @@ const en = {
   page: {
     labs: "Labs",
     examples: "Examples",
+    example: "About this example",
+    previousExample: "Previous example",
+    nextExample: "Next example",
     useDark: "Switch to the dark theme",
     useLight: "Switch to the light theme",
     language: "Language",

@@ -12,6 +12,7 @@ import { icon, iconButton } from "../shell/icons.ts";
 import type { RasterLab } from "../shell/raster-lab.ts";
 import controlStyles from "../shell/styles/controls.css?inline";
 import { systemDark, themeStyles } from "../shell/theme.ts";
+import { renderExampleBar } from "./example-bar.ts";
 import pageStyles from "./page-frame.css?inline";
 
 type Mode = "start" | "gallery" | "lab";
@@ -128,6 +129,7 @@ export class PageFrame extends LitElement {
       </header>
       <main>
         ${onStart ? html`<div class="intro"><h1>${say.page.headline}</h1><p>${say.page.lead}</p></div>` : html`<h1 class="unseen">${document.title}</h1>`}
+        ${onStart ? nothing : renderExampleBar(this.lab)}
         <slot></slot>
         ${onStart ? html`<section id="examples"><h2>${say.page.examples}</h2>${until(this.renderGallery())}</section>` : nothing}
       </main>

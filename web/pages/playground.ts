@@ -10,6 +10,7 @@ import type { Scene } from "../scene/scene.ts";
 import { takeInput } from "../shell/incoming.ts";
 import { defineRasterLab } from "../shell/raster-lab.ts";
 import { followInAddress, languageIn, openAddress, parametersOf } from "./address.ts";
+import { noteExample } from "./example-bar.ts";
 import { keepForOffline } from "./offline.ts";
 import { openingScene } from "./opening-scene.ts";
 import { PageFrame } from "./page-frame.ts";
@@ -47,6 +48,7 @@ lab.addEventListener("languagechange", () => {
 let named: string | undefined;
 lab.addEventListener("open", () => {
   if (lab.scene?.lab === named) writeAddress();
+  else if (holdsScene(location.hash)) noteExample(lab);
 });
 
 /** Nothing if the reader has gone elsewhere during the download. */

@@ -3,6 +3,8 @@ import { html, type TemplateResult } from "lit";
 const PATHS = {
   undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
   redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
+  left: "m12.5 4-6 6 6 6",
+  right: "m7.5 4 6 6-6 6",
   plus: "M10 4v12M4 10h12",
   minus: "M4 10h12",
   fit: "M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4",

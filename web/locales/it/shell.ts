@@ -14,6 +14,9 @@ export default {
   page: {
     labs: "Laboratori",
     examples: "Esempi",
+    example: "Su questo esempio",
+    previousExample: "Esempio precedente",
+    nextExample: "Esempio successivo",
     useDark: "Passa al tema scuro",
     useLight: "Passa al tema chiaro",
     language: "Lingua",

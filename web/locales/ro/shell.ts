@@ -14,6 +14,9 @@ export default {
   page: {
     labs: "Laboratoare",
     examples: "Exemple",
+    example: "Despre acest exemplu",
+    previousExample: "Exemplul anterior",
+    nextExample: "Exemplul următor",
     useDark: "Treci la tema întunecată",
     useLight: "Treci la tema luminoasă",
     language: "Limbă",
