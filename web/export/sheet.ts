@@ -50,7 +50,7 @@ function captionPane(text: string, corner: Point, width: number, size: number): 
   const lines = wrap(text, (line) => estimateWidth(line, size, "strong") <= width - GAP);
   const drawings = lines.map((line, i): Text => {
     const centre: Point = [width / 2, (i + 0.5) * LINE_HEIGHT * size];
-    return { kind: "text", text: line, centre, size, tone: "ink", style: "strong", halo: false };
+    return { kind: "text", text: line, centre, size, tone: "ink", style: "strong" };
   });
   return { corner, size: [width, Math.ceil(lines.length * LINE_HEIGHT * size)], drawings };
 }

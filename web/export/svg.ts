@@ -48,8 +48,8 @@ function text({ text, centre, size, tone, style, halo }: Text, palette: Palette)
     "font-family": style === "code" ? CODE_FONT.replaceAll('"', "") : undefined,
     "font-weight": style === "strong" ? 600 : undefined,
   };
-  const outline = { ...inked("stroke", "surface", palette, HALO_OPACITY), "stroke-width": size / 4 };
-  const behind = halo ? tag("text", { ...font, fill: "none", ...outline }, escapeMarkup(text)) : "";
+  const outline = halo && { ...inked("stroke", halo, palette, HALO_OPACITY), "stroke-width": size / 4 };
+  const behind = outline ? tag("text", { ...font, fill: "none", ...outline }, escapeMarkup(text)) : "";
   return behind + tag("text", { ...font, ...inked("fill", tone, palette) }, escapeMarkup(text));
 }
 

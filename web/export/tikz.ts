@@ -43,7 +43,7 @@ const path = (options: readonly string[], words: readonly string[]): string =>
 
 function text({ text, centre, size, tone, style, halo }: Text): string {
   const font = `font={\\fontsize{${length(size)}}{${length(size)}}${FONTS[style ?? "small"]}}`;
-  const backing = halo ? [...inked("fill", "surface", HALO_OPACITY), "text opacity=1"] : [];
+  const backing = halo ? [...inked("fill", halo, HALO_OPACITY), "text opacity=1"] : [];
   return `\\node[${[...backing, ...inked("text", tone), font].join(", ")}] at ${at(centre)} {${escapeTex(text)}};`;
 }
 

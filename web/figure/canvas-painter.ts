@@ -114,7 +114,7 @@ function fillAndStroke(context: Context, { fill, stroke, width = 1, dash, opacit
 function write(context: Context, { text, centre, size, tone, style, halo }: Text, palette: Palette): void {
   context.font = fontOf(size, style);
   if (halo) {
-    Object.assign(context, { strokeStyle: palette.surface, lineWidth: size / 4, globalAlpha: HALO_OPACITY });
+    Object.assign(context, { strokeStyle: cssColor(halo, palette), lineWidth: size / 4, globalAlpha: HALO_OPACITY });
     context.strokeText(text, ...centre);
   }
   Object.assign(context, { fillStyle: cssColor(tone, palette), globalAlpha: 1 });

@@ -9,8 +9,8 @@ export interface Text {
   readonly size: number;
   readonly tone: Paint;
   readonly style: Label["style"];
-  /** Outlined in the background's colour, to stay legible over lines. */
-  readonly halo: boolean;
+  /** An outline, to stay legible over lines. */
+  readonly halo?: Paint;
 }
 
 export type Drawing =

@@ -86,7 +86,7 @@ export class LabelPlacer {
     }
   }
 
-  place({ text, place, tone = "ink", style }: Label): Text | undefined {
+  place({ text, place, tone = "ink", style, halo }: Label): Text | undefined {
     const size = (style === "small" ? FONT_SIZE.small : FONT_SIZE.normal) * this.viewport.canvas.magnify;
     const half: Point = [this.measure(text, size, style) / 2 + PADDING, size * 0.62];
     let best: { centre: Point; cost: number } | undefined;
@@ -99,7 +99,7 @@ export class LabelPlacer {
     });
     if (!best) return undefined;
     this.taken.push(around(best.centre, half));
-    const halo = typeof tone === "string" && !("within" in place);
+    if (typeof tone === "string" && !("within" in place)) halo ??= "surface";
     return { kind: "text", text, centre: best.centre, size, tone, style, halo };
   }
 

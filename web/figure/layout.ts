@@ -70,7 +70,7 @@ function notice({ viewport, measure, language = "en" }: LayoutOptions): Text[] {
   const size = NOTICE_SIZE * Math.min(magnify, (0.94 * width) / widest);
   return lines.map((text, i) => {
     const centre: Point = [width / 2, height / 2 + 1.5 * size * (i - (lines.length - 1) / 2)];
-    return { kind: "text", text, centre, size, tone: "bad", style: "strong", halo: true };
+    return { kind: "text", text, centre, size, tone: "bad", style: "strong", halo: "surface" };
   });
 }
 

@@ -37,6 +37,8 @@ export interface Label {
   readonly place: Placement;
   readonly tone?: Paint;
   readonly style?: "code" | "strong" | "small";
+  /** Its outline, where it does not stand on the theme's own background. */
+  readonly halo?: Paint;
 }
 
 export type Mark =

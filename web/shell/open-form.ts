@@ -7,6 +7,7 @@ import { loadMessages } from "../locales/catalogue.ts";
 import { openMessages } from "../locales/open.ts";
 import { SceneError } from "../scene/error.ts";
 import { checkSize } from "../scene/text-limits.ts";
+import { fieldOf } from "./controls.ts";
 import type { Host } from "./host.ts";
 import type { Incoming } from "./incoming.ts";
 
@@ -22,8 +23,6 @@ const FILE_TYPES = ".csv,.tsv,.txt,.dat,.json,.geojson,.wkt,.svg,.obj";
 const LONGEST_SHOWN = 200_000;
 /** Any step past the end means the last. */
 const LAST_STEP = 999_999;
-
-const fieldOf = (event: Event) => event.target as HTMLInputElement;
 
 export class OpenForm {
   private text = "";

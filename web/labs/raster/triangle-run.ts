@@ -10,7 +10,7 @@ import type { DrawsScene } from "../../scene/raster.ts";
 import { type Block, heading, paragraph, remark } from "../blocks.ts";
 import type { LabContext, LabView, Run } from "../lab.ts";
 import { colorAt, storedColor } from "../shared/picture/colors.ts";
-import { INK, pictureFigure } from "../shared/picture/figure.ts";
+import { INK, overPicture, pictureFigure } from "../shared/picture/figure.ts";
 import { compareWithGpu, gpuToggle } from "../shared/picture/gpu-comparison.ts";
 import { pictureDrawer } from "../shared/picture/numbers-drawer.ts";
 import { pictureSetting } from "../shared/picture/setting.ts";
@@ -92,7 +92,7 @@ export function triangleRun(scene: DrawsScene, context: LabContext): Run {
     const marks = [
       ...ties.map(([tieX, tieY]) => dot([tieX + 0.5, tieY + 0.5], 3.5, { fill: LIGHT, stroke: INK, width: 1.5 })),
       dot([x + 0.5, y + 0.5], 2, { fill: INK }),
-      ...(inspected.length === 1 ? inspected.flatMap(cornerLabels) : inspected.map(numberLabel)),
+      ...(inspected.length === 1 ? inspected.flatMap(cornerLabels) : inspected.map(numberLabel)).map(overPicture),
     ];
     const notes = [
       total === 0 && words.none,

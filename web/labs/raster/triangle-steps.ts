@@ -1,7 +1,7 @@
 // One triangle's way to its pixels: its setup, its three edges, and then the rows of its bounding box.
 import type { Core } from "../../engine/core.ts";
 import type { TriangleSetup } from "../../engine/edge-tests.ts";
-import type { Mark } from "../../figure/marks.ts";
+import type { Label } from "../../figure/marks.ts";
 import type { Bounds, Point } from "../../figure/viewport.ts";
 import type { RasterMessages } from "../../locales/raster.ts";
 import { type Rich, toned } from "../../locales/rich.ts";
@@ -20,10 +20,10 @@ const MAX_COLUMNS = 40;
 const STEPS_BEFORE_ROWS = 4;
 
 export const cornerName = (corner: number): string => "ABC".charAt(corner);
-export const cornerLabels = ({ corners }: TriangleSetup): Mark[] =>
+export const cornerLabels = ({ corners }: TriangleSetup): Label[] =>
   corners.map((at, i) => label(cornerName(i), at, "ink"));
 /** The triangle's number, at its centroid. */
-export function numberLabel({ corners: [a, b, c], number }: TriangleSetup): Mark {
+export function numberLabel({ corners: [a, b, c], number }: TriangleSetup): Label {
   const at: Point = [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3];
   return { ...label(String(number), at, "ink"), place: { at } };
 }

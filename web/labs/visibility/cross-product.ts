@@ -7,7 +7,7 @@ import type { VisibilityMessages } from "../../locales/visibility.ts";
 import type { Draw } from "../../scene/draws.ts";
 import { type Block, formula, heading, paragraph } from "../blocks.ts";
 import { decimal, indexed, NumberFormat, texTone } from "../shared/number-format.ts";
-import { INK } from "../shared/picture/figure.ts";
+import { INK, overPicture } from "../shared/picture/figure.ts";
 
 export const PHASES = ["corners", "edges", "sign"] as const;
 export type Phase = (typeof PHASES)[number];
@@ -107,6 +107,8 @@ export function facingMarks({ projected }: Facing, phase: Phase): Mark[] {
     { ...outline, stroke: OVER_PICTURE.casing, width: 5 },
     { ...outline, stroke: OVER_PICTURE.ink, width: 1.4 },
     ...(phase === "corners" ? [] : [edge(1, OVER_PICTURE.u), edge(2, OVER_PICTURE.v)]),
-    ...corners.map((near, i): Mark => ({ kind: "label", text: indexed("P", i), place: { near }, style: "strong" })),
+    ...corners.map((near, i) =>
+      overPicture({ kind: "label", text: indexed("P", i), place: { near }, style: "strong" }),
+    ),
   ];
 }
