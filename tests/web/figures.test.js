@@ -57,4 +57,7 @@ test("a figure makes room for the tools at its foot, and keeps its top margin", 
   const view = new Viewport({ width: 100, height: 100, magnify: 1 }, content, "up", 10).above(30, content);
   const near = (point) => point.map((value) => expect.closeTo(value));
   expect([view.toScreen([0, 0]), view.toScreen([10, 10])]).toEqual([near([20, 70]), near([80, 10])]);
+
+  const panned = new Viewport(view.canvas, view.boundsAfter([50, 50], [62, 50], 1), "up", 10);
+  expect(panned.toScreen([0, 0])).toEqual([expect.closeTo(32, 0), expect.closeTo(70, 0)]);
 });

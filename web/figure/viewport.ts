@@ -70,14 +70,18 @@ export class Viewport {
     readonly canvas: Canvas,
     readonly bounds: Bounds,
     y: "up" | "down" = "up",
-    margin = 0,
+    private readonly margin = 0,
   ) {
     this.drawable = fitsDoubles(bounds);
     const [left, low, right, high] = this.drawable ? bounds : [0, 0, 1, 1];
-    const room = (size: number) => Math.max(size - 2 * margin * canvas.magnify, 0.8 * size, 1);
-    this.scale = Math.min(room(canvas.width) / (right - left), room(canvas.height) / (high - low));
+    this.scale = Math.min(this.room(canvas.width) / (right - left), this.room(canvas.height) / (high - low));
     this.centre = centreOf([left, low, right, high]);
     this.ySign = y === "up" ? -1 : 1;
+  }
+
+  /** What the margins leave of a side of the canvas. */
+  private room(size: number): number {
+    return Math.max(size - 2 * this.margin * this.canvas.magnify, 0.8 * size, 1);
   }
 
   readonly toScreen = ([x, y]: Point): Point => [
@@ -114,9 +118,13 @@ export class Viewport {
     const limit = height - clearance;
     if (!this.drawable || foot <= limit || limit < height / 2) return this;
     const growth = (foot - top) / (limit - top);
-    const corner = (x: number, y: number) =>
-      this.fromScreen([width / 2 + growth * (x - width / 2), top + growth * (y - top)]);
-    return new Viewport(this.canvas, boundsOf([corner(0, 0), corner(width, height)]), this.ySign < 0 ? "up" : "down");
+    // The margins stay, since a pan or zoom hands on only the bounds.
+    const corner = (sign: number) =>
+      this.fromScreen([
+        width / 2 + (growth * sign * this.room(width)) / 2,
+        top + growth * (height / 2 + (sign * this.room(height)) / 2 - top),
+      ]);
+    return new Viewport(this.canvas, boundsOf([corner(-1), corner(1)]), this.ySign < 0 ? "up" : "down", this.margin);
   }
 
   /** The spacing of the grid. */
