@@ -8,7 +8,7 @@ import type { LabContext } from "../lab.ts";
 const LINES = 10_000;
 /** Browsers make their clocks coarse, so a run repeats for this many milliseconds. */
 const SHORTEST_RUN = 6;
-const RUNS = 3;
+const RUNS = 6;
 /** While the slider moves, nothing is timed. */
 const SETTLING = 200;
 
@@ -43,15 +43,16 @@ export async function timeRacers(
     if (signal.aborted) return;
     if (waiting.length === 0) continue;
     const lines = raceLines(core, window, LINES, mix);
-    for (const racer of waiting) {
-      let best = Infinity;
-      for (let run = 0; run < RUNS; run++) {
+    // They take turns, or the first would be timed while the browser is still optimizing the WASM.
+    const best = new Map<Racer, number>();
+    for (let run = 0; run < RUNS; run++) {
+      for (const racer of waiting) {
         await pause(0);
         if (signal.aborted) return;
-        best = Math.min(best, timeOnce(core, lines, window, racer));
+        best.set(racer, Math.min(best.get(racer) ?? Infinity, timeOnce(core, lines, window, racer)));
       }
-      measured.set(keyOf(racer, mix), best);
     }
+    for (const [racer, time] of best) measured.set(keyOf(racer, mix), time);
     refresh();
   }
 }
