@@ -27,10 +27,14 @@ bool all_finite(const Draw& draw) {
 
 }  // namespace
 
-void check_values(const Frame& frame) {
-  if (std::min(frame.width, frame.height) < 1 || std::max(frame.width, frame.height) > kMaxPictureSide) {
+void check_size(int width, int height) {
+  if (std::min(width, height) < 1 || std::max(width, height) > kMaxPictureSide) {
     throw InputError("size", "out-of-range");
   }
+}
+
+void check_values(const Frame& frame) {
+  check_size(frame.width, frame.height);
   if (frame.subpixel_bits < 0 || frame.subpixel_bits > kSubpixelBits) throw InputError("subpixelBits", "out-of-range");
   if (const auto& bits = frame.depth_bits; bits && (*bits < 1 || *bits > kMaxDepthBits)) {
     throw InputError("depthBits", "out-of-range");

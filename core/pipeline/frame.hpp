@@ -29,6 +29,9 @@ struct Frame {
   PixelRect picture() const { return {0, 0, width, height}; }
 };
 
+/// Throws `InputError` unless each side is from 1 to `kMaxPictureSide`.
+void check_size(int width, int height);
+
 /// Throws `InputError` unless the size, precision and draws are in range. That is enough for the geometry stage.
 void check_values(const Frame& frame);
 

@@ -123,10 +123,7 @@ Arity least_arity(Algorithm algorithm) {
 }
 
 void check(const Problem& problem) {
-  const int width = problem.picture.width();
-  const int height = problem.picture.height();
-  if (std::min(width, height) < 1 || std::max(width, height) > kMaxPictureSide)
-    throw InputError("size", "out-of-range");
+  check_size(problem.picture.width(), problem.picture.height());
 
   const Arity least = least_arity(problem.algorithm);
   if (problem.points.size() < least.points) throw InputError("points", "wrong-length");

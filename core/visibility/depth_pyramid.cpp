@@ -18,8 +18,7 @@ PixelRect halved(const PixelRect& rect) { return {rect.x0 / 2, rect.y0 / 2, (rec
 }  // namespace
 
 DepthPyramid::DepthPyramid(int width, int height) {
-  if (std::min(width, height) < 1 || std::max(width, height) > kMaxPictureSide)
-    throw InputError("size", "out-of-range");
+  check_size(width, height);
   for (PixelRect level{0, 0, width, height};; level = halved(level)) {
     levels_.push_back({level.x1, level.y1, std::vector<float>(level.area(), 1)});
     if (level.area() == 1) break;
