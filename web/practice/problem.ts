@@ -1,5 +1,4 @@
 // Problems from a seed. Each keeps the lab, the algorithm, the notation and the type of window of a model Scene.
-
 import type { Core } from "../engine/core.ts";
 import { setUpOf } from "../labs/shared/set-up.ts";
 import { type PracticeMessages, practiceMessages } from "../locales/practice.ts";

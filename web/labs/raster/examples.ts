@@ -2,6 +2,7 @@ import type { Language } from "../../locales/catalogue.ts";
 import { rasterMessages } from "../../locales/raster.ts";
 import type { DrawsScene, LineScene, RasterScene } from "../../scene/raster.ts";
 import type { Example } from "../lab.ts";
+import { namedExamples } from "../shared/named-examples.ts";
 import { corners } from "../shared/picture/example-shapes.ts";
 import { CORNER_COLORS } from "./algorithm-choice.ts";
 import { type Pair, pair } from "./editing.ts";
@@ -92,10 +93,5 @@ const SCENES = {
 } satisfies Record<string, RasterScene>;
 
 export function examples(language: Language): Example<RasterScene>[] {
-  const say = rasterMessages[language].examples;
-  return (Object.keys(SCENES) as (keyof typeof SCENES)[]).map((name) => ({
-    ...say[name],
-    scene: SCENES[name],
-    opens: name === "bresenham",
-  }));
+  return namedExamples(SCENES, rasterMessages[language].examples, "bresenham");
 }

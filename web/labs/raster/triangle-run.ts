@@ -5,12 +5,12 @@ import type { Figure } from "../../figure/figure.ts";
 import type { Mark } from "../../figure/marks.ts";
 import type { Bounds } from "../../figure/viewport.ts";
 import { rasterMessages } from "../../locales/raster.ts";
-import { type Bytes, plain } from "../../locales/rich.ts";
+import { plain } from "../../locales/rich.ts";
 import type { DrawsScene } from "../../scene/raster.ts";
 import { type Block, heading, paragraph, remark } from "../blocks.ts";
 import type { LabContext, LabView, Run } from "../lab.ts";
 import { colorAt, storedColor } from "../shared/picture/colors.ts";
-import { INK, overPicture, pictureFigure } from "../shared/picture/figure.ts";
+import { INK, overPicture, PAPER, pictureFigure } from "../shared/picture/figure.ts";
 import { compareWithGpu, gpuToggle } from "../shared/picture/gpu-comparison.ts";
 import { pictureDrawer } from "../shared/picture/numbers-drawer.ts";
 import { pictureSetting } from "../shared/picture/setting.ts";
@@ -21,8 +21,6 @@ import { cornerLabels, coveredBefore, numberLabel, stepsOf, triangleMoment } fro
 
 /** Neighbours differ, so that it shows which of them took a pixel. */
 const TONES = ["subject", "good", "other"] as const;
-/** Over the picture, whose colours do not follow the theme. */
-const LIGHT: Bytes = [255, 255, 255, 255];
 const MAX_SIDE_WITH_TIES = 64;
 const PACE = 900;
 
@@ -90,7 +88,7 @@ export function triangleRun(scene: DrawsScene, context: LabContext): Run {
     const inspected = touching.length > 0 ? touching : triangles.slice(0, 1);
     const ties = Math.max(...scene.size) <= MAX_SIDE_WITH_TIES ? triangles.flatMap((triangle) => triangle.ties) : [];
     const marks = [
-      ...ties.map(([tieX, tieY]) => dot([tieX + 0.5, tieY + 0.5], 3.5, { fill: LIGHT, stroke: INK, width: 1.5 })),
+      ...ties.map(([tieX, tieY]) => dot([tieX + 0.5, tieY + 0.5], 3.5, { fill: PAPER, stroke: INK, width: 1.5 })),
       dot([x + 0.5, y + 0.5], 2, { fill: INK }),
       ...(inspected.length === 1 ? inspected.flatMap(cornerLabels) : inspected.map(numberLabel)).map(overPicture),
     ];
