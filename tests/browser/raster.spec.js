@@ -24,7 +24,7 @@ test("a moved segment keeps the pixels until it leaves a gate", async ({ lab, pa
   await lab.open({ ...line, samePixels: { offsets: [0.1, 0.1] } });
   await expect(page.getByText("gives the same pixels")).toBeVisible();
   await lab.drag([0.2, 1.1], [0.2, 1.45]);
-  await expect(page.getByText(/moved segment changes \d\spixel/)).toBeVisible();
+  await expect(page.getByText(/moved segment changes \d\u00a0pixel/)).toBeVisible();
 });
 
 test("the reader's GPU fills a shared edge as the edge functions say", async ({ lab, page }) => {

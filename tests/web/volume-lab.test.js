@@ -211,5 +211,5 @@ test("a run that is too long to record ends on its result", async () => {
   const [[title], [result]] = run.view(2000).cards;
   expect(title.text).toBe("The finished result");
   // The first segment rises by 1/2000 from x = 2 to x = -2, so by 1/8000 where it enters at x = 1.
-  expect(plain(result.text)).toMatch(/\(1,\s1\/8000,\s0\)/);
+  expect(plain(result.text)).toContain("(1,\u00a01/8000,\u00a00)");
 });
